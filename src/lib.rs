@@ -1,0 +1,1 @@
+//! Online square packing in exact arithmetic.
