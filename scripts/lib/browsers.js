@@ -1,0 +1,31 @@
+// Where the browsers are and how the tests start them.
+import { existsSync } from "node:fs";
+import { which } from "./shell.js";
+
+/** @param {string[]} names @param {string} onMac */
+function find(names, onMac) {
+  return names.map((name) => which(name)).find(Boolean) ?? (existsSync(onMac) ? onMac : undefined);
+}
+
+export function chromiumPath() {
+  const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+  return (
+    process.env.SQUARELY_CHROMIUM ||
+    find(names, "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome")
+  );
+}
+
+export function firefoxPath() {
+  const names = ["firefox-esr", "firefox"];
+  return process.env.SQUARELY_FIREFOX || find(names, "/Applications/Firefox.app/Contents/MacOS/firefox");
+}
+
+/** These keep Chromium off the network and make it draw alike on every machine. */
+export const chromiumFlags = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];

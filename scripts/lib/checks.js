@@ -1,0 +1,20 @@
+// The formatters, linters and type checks, shared by `npm run lint`, `npm run format` and `npm test`.
+import { run, runPackaged } from "./shell.js";
+import { WASM_TARGET, wasmEnvironment } from "./toolchain.js";
+
+export const PRETTIER_FILES = "**/*.{js,mjs,ts,css}";
+
+const DENY_WARNINGS = ["--", "-D", "warnings"];
+
+export const checks = {
+  prettier: () => runPackaged("prettier", ["--check", PRETTIER_FILES]),
+  oxlint: () => runPackaged("oxlint", ["--deny-warnings"]),
+  "types of the page": () => runPackaged("tsc", ["-p", "."]),
+  "types of the scripts": () => runPackaged("tsc", ["-p", "scripts"]),
+  rustfmt: () => run("cargo", ["fmt", "--check"]),
+  clippy: () => run("cargo", ["clippy", "--locked", "--all-targets", ...DENY_WARNINGS]),
+  "clippy for wasm": () =>
+    run("cargo", ["clippy", "--locked", "--target", WASM_TARGET, ...DENY_WARNINGS], {
+      env: wasmEnvironment(),
+    }),
+};

@@ -1,0 +1,27 @@
+// Compiles the crate to squarely.js, squarely.d.ts and squarely_bg.wasm.
+import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { ensureWasmTools } from "./install.js";
+import { run, runPackaged } from "./shell.js";
+import { wasmEnvironment } from "./toolchain.js";
+
+/** @param {string} out @param {"release" | "dev"} profile */
+export function buildWasm(out, profile) {
+  const env = wasmEnvironment();
+  env.PATH = `${ensureWasmTools()}${delimiter}${env.PATH}`;
+  // A failed build must leave the last good one in place.
+  const draft = mkdtempSync(join(tmpdir(), "squarely-wasm-"));
+  try {
+    const options = ["--target", "web", "--mode", "no-install", "--no-pack", "--no-opt", "--out-dir", draft];
+    run("wasm-pack", ["--log-level", "warn", "build", `--${profile}`, ...options], { env });
+    const wasm = join(draft, "squarely_bg.wasm");
+    if (profile === "release")
+      runPackaged("wasm-opt", ["-O2", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
+    for (const name of ["squarely.js", "squarely.d.ts", "squarely_bg.wasm"]) {
+      copyFileSync(join(draft, name), join(out, name));
+    }
+  } finally {
+    rmSync(draft, { recursive: true, force: true });
+  }
+}

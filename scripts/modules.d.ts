@@ -1,0 +1,22 @@
+// The modules that scripts/lib/page.js gives to www/src.
+
+declare module "squarely:wasm" {
+  /** The wasm, gzipped, in base64. */
+  const wasm: string;
+  export default wasm;
+}
+
+declare module "squarely:source" {
+  /** The whole bundle as a script that is safe inside a <script> element. */
+  export default function source(): string;
+}
+
+declare module "*.css" {
+  const minified: string;
+  export default minified;
+}
+
+declare module "*.md" {
+  const text: string;
+  export default text;
+}
