@@ -3,6 +3,7 @@ import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
+import { writeEntries } from "./lib/entries.js";
 import { ensureNodeModules } from "./lib/install.js";
 import { Failure, main, root } from "./lib/shell.js";
 import { hashSources, record } from "./lib/sources.js";
@@ -35,6 +36,7 @@ await main(async () => {
   const page = hashSources("page");
   // This needs node_modules, which may only just have been installed.
   const { buildPage } = await import("./lib/page.js");
+  writeEntries(out);
   await buildPage(out);
   record(out, { page });
 

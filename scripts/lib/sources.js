@@ -7,14 +7,7 @@ import { root } from "./shell.js";
 /** What each half of pkg/ is built from. */
 const SOURCES = {
   wasm: ["Cargo.toml", "Cargo.lock", "src", "scripts/lib/wasm.js", "scripts/lib/toolchain.js"],
-  page: [
-    "www",
-    "package-lock.json",
-    "tsconfig.json",
-    "scripts/lib/page.js",
-    "scripts/lib/entries.js",
-    "scripts/entries",
-  ],
+  page: ["www", "package-lock.json", "tsconfig.json", "scripts/lib/page.js", "scripts/lib/entries.js"],
 };
 
 /** @typedef {keyof typeof SOURCES} Half */

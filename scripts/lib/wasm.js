@@ -14,7 +14,7 @@ export function buildWasm(out, profile) {
   const draft = mkdtempSync(join(tmpdir(), "squarely-wasm-"));
   try {
     const options = ["--target", "web", "--mode", "no-install", "--no-pack", "--no-opt", "--out-dir", draft];
-    run("wasm-pack", ["--log-level", "warn", "build", `--${profile}`, ...options], { env });
+    run("wasm-pack", ["--log-level", "error", "build", `--${profile}`, ...options], { env });
     const wasm = join(draft, "squarely_bg.wasm");
     if (profile === "release")
       runPackaged("wasm-opt", ["-O2", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);

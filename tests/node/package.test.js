@@ -1,0 +1,139 @@
+// The npm package, used from outside the checkout with no Rust.
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
+import { root } from "../../scripts/lib/shell.js";
+import { checkoutCopy, output, projectFromTarball, projectWith, runModule } from "./consumer.js";
+
+const PUBLIC = ["Adversary", "Packer", "algorithms", "default", "initSync", "pack", "readSides"];
+const PRINT_AREA = 'console.log(pack("recursive-shelf", "1/2, 1/4").area);';
+
+const project = projectFromTarball();
+const installed = join(project, "node_modules", "squarely");
+
+test("from npm pack, it packs in Node with no set-up", () => {
+  assert.equal(runModule(project, `import { pack } from "squarely"; ${PRINT_AREA}`), "5/16");
+});
+
+test("from a git URL, it packs in Node with no set-up", () => {
+  const repository = checkoutCopy();
+  const settings = ["user.name=Test", "user.email=test@example.invalid", "commit.gpgsign=false"];
+  output(repository, "git", ["init", "--quiet"]);
+  output(repository, "git", ["add", "--all"]);
+  output(repository, "git", [...settings.flatMap((setting) => ["-c", setting]), "commit", "-qm", "Copy"]);
+  const fromGit = projectWith(`git+${pathToFileURL(repository)}`);
+  assert.equal(runModule(fromGit, `import { pack } from "squarely"; ${PRINT_AREA}`), "5/16");
+});
+
+test("it brings no other package, and its licences", () => {
+  const visible = (folder) => readdirSync(folder).filter((name) => !name.startsWith("."));
+  assert.deepEqual(visible(join(project, "node_modules")), ["squarely"]);
+  const files = visible(installed).filter((name) => name !== "README.md");
+  assert.deepEqual(files, ["LICENSE-APACHE", "LICENSE-MIT", "package.json", "pkg"]);
+});
+
+test("code written for a browser, which calls init, runs in Node too", () => {
+  assert.equal(
+    runModule(project, `import init, { pack } from "squarely"; await init(); ${PRINT_AREA}`),
+    "5/16",
+  );
+});
+
+test("both entries export the public names and no others", () => {
+  for (const entry of ["squarely", "squarely/pkg/index.js"]) {
+    const names = runModule(project, `console.log(Object.keys(await import("${entry}")).join())`);
+    assert.deepEqual(names.split(","), PUBLIC, entry);
+  }
+});
+
+test("a bundler for browsers gets an entry that works once it is given the wasm", () => {
+  const contents = `import { initSync, pack } from "squarely"; initSync({ module: bytes }); ${PRINT_AREA}`;
+  const [bundle] = buildSync({
+    stdin: { contents, resolveDir: project },
+    bundle: true,
+    platform: "browser",
+    format: "esm",
+    write: false,
+  }).outputFiles;
+  const read = `import { readFileSync } from "node:fs";
+    const bytes = readFileSync(new URL(import.meta.resolve("squarely/pkg/squarely_bg.wasm")));`;
+  assert.equal(runModule(project, read + bundle.text), "5/16");
+});
+
+test("squarely/embed can be imported where there is no DOM", () => {
+  const code = 'import "squarely/embed"; import "squarely/pkg/embed.js"; console.log(typeof customElements);';
+  assert.equal(runModule(project, code), "undefined");
+});
+
+const TYPED_CONSUMER = `
+import init, { Adversary, algorithms, pack, Packer, readSides } from "squarely";
+import type { Exact, Options, Run, Square } from "squarely";
+import "squarely/embed";
+
+await init();
+const options: Options = { container: "2" };
+const run: Run = pack("brick", "1/2", options);
+const packer = new Packer("brick");
+const square: Square = packer.push(0.25);
+const where: string = "refused" in square ? square.refused : square.x;
+const placed: number = packer.pushAll(new Float64Array([0.1]));
+const kinds: ("fixed" | "growing")[] = algorithms().map((algorithm) => algorithm.container);
+const sides: Exact[] = readSides(new Uint8Array()).sides;
+const next: Exact | undefined = new Adversary("density").next();
+const element = document.createElement("squarely-playground");
+await element.ready;
+const shown: Run | undefined = element.run;
+
+// @ts-expect-error: sides are text
+pack("brick", 0.5);
+// @ts-expect-error: there is no such goal
+new Adversary("area");
+
+// Walks every parameter, result, method and field, and gives the path of each one that is any.
+type AnyIn<T, Path extends string> = 0 extends 1 & T ? Path
+  : T extends string | number | boolean | undefined | null | void | ArrayBufferView ? never
+  : T extends new (...args: infer A) => infer R ? AnyIn<A[number], \`\${Path}(_)\`> | AnyIn<R, Path>
+  : T extends (...args: infer A) => infer R ? AnyIn<A[number], \`\${Path}(_)\`> | AnyIn<R, \`\${Path}()\`>
+  : T extends readonly (infer Item)[] ? AnyIn<Item, \`\${Path}[]\`>
+  : { [Key in keyof T & string]-?: AnyIn<T[Key], \`\${Path}.\${Key}\`> }[keyof T & string];
+declare const found: AnyIn<Omit<typeof import("squarely"), "default" | "initSync">, "squarely">;
+const none: never = found;
+declare const planted: AnyIn<{ f(): { list: any[] } }, "probe">;
+// @ts-expect-error: the walk does find one that is there
+const missed: never = planted;
+`;
+
+for (const [module, moduleResolution] of [
+  ["nodenext", "nodenext"],
+  ["esnext", "bundler"],
+]) {
+  test(`the types suit a strict ${moduleResolution} project, and hold no any`, () => {
+    const compilerOptions = {
+      strict: true,
+      noEmit: true,
+      target: "es2022",
+      types: [],
+      module,
+      moduleResolution,
+    };
+    writeFileSync(join(project, "typed.ts"), TYPED_CONSUMER);
+    writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["typed.ts"] }));
+    output(project, join(root, "node_modules", ".bin", "tsc"), ["-p", "."]);
+  });
+}
+
+test("every example in the README and the docs that imports the package runs", async (context) => {
+  const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)];
+  const examples = pages
+    .filter((page) => page.endsWith(".md"))
+    .flatMap((page) =>
+      [...readFileSync(join(root, page), "utf8").matchAll(/^ *```(?:js|javascript)\n(.*?)^ *```/gms)]
+        .map(([, code], index) => ({ name: `${page}, example ${index + 1}`, code }))
+        .filter(({ code }) => /from ["']squarely["']/.test(code)),
+    );
+  assert.notEqual(examples.length, 0, "no example was found");
+  for (const { name, code } of examples) await context.test(name, () => void runModule(project, code));
+});

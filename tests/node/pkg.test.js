@@ -1,0 +1,76 @@
+// What the build leaves in pkg/.
+import assert from "node:assert/strict";
+import { appendFileSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { gunzipSync, gzipSync } from "node:zlib";
+import { root } from "../../scripts/lib/shell.js";
+import { hashSources, record, staleHalves } from "../../scripts/lib/sources.js";
+import { folderWith } from "./consumer.js";
+import { pkg } from "./core.js";
+
+const read = (name) => readFileSync(join(pkg, name));
+
+test("it was built for release from the sources as they are", () => {
+  assert.deepEqual(staleHalves(pkg), [], "run: npm run build");
+});
+
+test("a change to a source makes its half stale", () => {
+  for (const [file, stale] of [
+    ["src/deep/new.rs", ["wasm"]],
+    ["Cargo.lock", ["wasm"]],
+    ["www/src/embed.ts", ["page"]],
+    ["README.md", []],
+  ]) {
+    const checkout = folderWith({ "src/deep/old.rs": "", "www/src/embed.ts": "", "Cargo.lock": "" });
+    record(checkout, { wasm: hashSources("wasm", checkout), page: hashSources("page", checkout) });
+    appendFileSync(join(checkout, file), " ");
+    assert.deepEqual(staleHalves(checkout, checkout), stale, file);
+  }
+});
+
+test("no file names a folder of the machine that built it", () => {
+  const folders =
+    /\/(home|Users|root|tmp|usr)\/[\w.]|\b[A-Z]:\\\w+\\|\.cargo\b|\.rustup\b|registry[/\\]src|-[0-9a-f]{16}[/\\]/;
+  for (const name of readdirSync(pkg)) {
+    // Base64 can spell anything by chance; the next test shows that it is only the wasm again.
+    const text = read(name)
+      .toString("latin1")
+      .replace(/H4sI[\w+/]+/g, "");
+    assert.equal(folders.exec(text)?.[0], undefined, name);
+  }
+});
+
+test("the script and the one-file page hold the very same wasm, once", () => {
+  for (const name of ["embed.js", "squarely.html"]) {
+    const copies = read(name)
+      .toString()
+      .match(/H4sI[\w+/]{1000,}=*/g);
+    assert.equal(copies.length, 1, name);
+    assert.ok(gunzipSync(Buffer.from(copies[0], "base64")).equals(read("squarely_bg.wasm")), name);
+  }
+});
+
+test("the script fetches nothing, and is safe in a <script> element of any encoding", () => {
+  const unwanted = /\bfetch\(|import\.meta|\beval\(|new Function\(|<!--|<\/script|[\u0080-\uffff]/i;
+  assert.equal(unwanted.exec(read("embed.js").toString())?.[0], undefined);
+});
+
+test("the one-file page is at most 300,000 bytes gzipped", () => {
+  const size = gzipSync(read("squarely.html")).length;
+  assert.ok(size <= 300_000, `it is ${size} bytes`);
+});
+
+test("the lock files record no download addresses", () => {
+  const { packages } = JSON.parse(readFileSync(join(root, "package-lock.json"), "utf8"));
+  assert.deepEqual(
+    Object.keys(packages).filter((name) => packages[name].resolved),
+    [],
+  );
+  // Cargo always writes the default registry's own name; a mirror would show as another.
+  const sources = new Set(readFileSync(join(root, "Cargo.lock"), "utf8").match(/^source = .*/gm));
+  assert.deepEqual(
+    [...sources].filter((source) => !source.endsWith('/rust-lang/crates.io-index"')),
+    [],
+  );
+});
