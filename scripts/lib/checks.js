@@ -13,8 +13,9 @@ export const checks = {
   "types of the scripts": () => runPackaged("tsc", ["-p", "scripts"]),
   rustfmt: () => run("cargo", ["fmt", "--check"]),
   clippy: () => run("cargo", ["clippy", "--locked", "--all-targets", ...DENY_WARNINGS]),
+  // `cargo clippy` may prefer rustup's clippy to the one that matches the compiler on PATH.
   "clippy for wasm": () =>
-    run("cargo", ["clippy", "--locked", "--target", WASM_TARGET, ...DENY_WARNINGS], {
+    run("cargo-clippy", ["clippy", "--locked", "--target", WASM_TARGET, ...DENY_WARNINGS], {
       env: wasmEnvironment(),
     }),
 };
