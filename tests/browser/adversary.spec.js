@@ -1,0 +1,86 @@
+import { expect, open, press, runOf, screenPoint, sidesOf, stillStage, test } from "./playground.js";
+
+const sideField = (page) => page.getByLabel("Next side");
+
+async function send(page, side) {
+  await sideField(page).fill(side);
+  await press(page, "Send");
+}
+
+test("the page opens on the game, and a game reaches the density that the ghost foretold", async ({
+  page,
+}) => {
+  await open(page);
+  await send(page, "1");
+  await expect(page.locator(".density")).toHaveText(/100\.0/);
+  await sideField(page).fill("1+eps");
+  await expect(page.locator(".next dd")).toHaveText(/22\.2/);
+  expect(await sidesOf(page)).toEqual(["1"]);
+  await press(page, "Send");
+  await expect(page.locator(".density")).toHaveText(/22\.2/);
+  await send(page, "1");
+  await expect(page.locator(".density")).toHaveText(/33\.3/);
+  await expect(page.locator(".lowest")).toHaveText(/22\.2/);
+  expect(await sidesOf(page)).toEqual(["1", "1000001/1000000", "1"]);
+});
+
+test("many equal squares are one move to undo and redo; restart empties the container", async ({ page }) => {
+  await open(page);
+  await send(page, "2");
+  await page.getByLabel("Count").fill("30");
+  await send(page, "1/3");
+  await expect.poll(() => sidesOf(page)).toHaveLength(31);
+  const played = await runOf(page);
+  await press(page, "Undo");
+  await expect.poll(() => sidesOf(page)).toEqual(["2"]);
+  await press(page, "Redo");
+  await expect.poll(() => runOf(page)).toEqual(played);
+  await press(page, "Restart");
+  await expect.poll(() => sidesOf(page)).toEqual([]);
+});
+
+test("the keyboard alone plays, and stops at and just above a class edge", async ({ page }) => {
+  await open(page);
+  await page.keyboard.press("]");
+  await expect(page.getByText("Just above the edge")).toBeVisible();
+  await page.keyboard.press("Enter");
+  await page.keyboard.press("ArrowLeft");
+  await expect(sideField(page)).toHaveValue("1");
+  await page.keyboard.press("ArrowLeft");
+  await expect(sideField(page)).toHaveValue("0.962");
+  await page.keyboard.press("Enter");
+  await expect.poll(() => sidesOf(page)).toHaveLength(2);
+  await page.keyboard.press("z");
+  await expect.poll(() => sidesOf(page)).toHaveLength(1);
+});
+
+test("a drag on the picture and the slider choose the side", async ({ page }) => {
+  await open(page);
+  const [from, to] = [await screenPoint(page, 0.2, 0.2), await screenPoint(page, 1.9, 1)];
+  await page.mouse.move(from.x, from.y);
+  await page.mouse.down();
+  await page.mouse.move(to.x, to.y, { steps: 3 });
+  await page.mouse.up();
+  expect(Number(await sideField(page).inputValue())).toBeCloseTo(1.7, 1);
+  await page.getByRole("slider", { name: "Size" }).fill("1000");
+  await expect(sideField(page)).toHaveValue("4");
+});
+
+test("a bad side is named, and the game stays", async ({ page }) => {
+  await open(page, { sides: "1, 2" });
+  for (const side of ["0", "-1", "NaN", "<b>1</b>"]) {
+    await sideField(page).fill(side);
+    await sideField(page).press("Enter");
+    await expect(page.getByRole("alert")).toBeVisible();
+  }
+  expect(await sidesOf(page)).toEqual(["1", "2"]);
+});
+
+test("another opponent gets the same squares, and a look at another mode loses nothing", async ({ page }) => {
+  await open(page, { sides: "1, 2" });
+  await page.getByLabel("Opponent").selectOption("dynamic-greedy");
+  await press(page, "Watch");
+  await stillStage(page);
+  await press(page, "Play adversary");
+  expect(await runOf(page)).toMatchObject({ algorithm: "dynamic-greedy", container: "3" });
+});

@@ -1,0 +1,208 @@
+import {
+  expect,
+  hover,
+  playground,
+  press,
+  ready,
+  runOf,
+  screenPoint,
+  SCRIPT,
+  sidesOf,
+  stepSlider,
+  stillStage,
+  test,
+} from "./playground.js";
+
+const watch = (more = "") =>
+  `<squarely-playground mode="watch" algorithm="recursive-shelf" sides="0.6, 1/8+eps x 5" ${more}></squarely-playground>`;
+const TALL = `<div style="height:3000px"></div>`;
+
+test("runs from file://, as a folder and as one file, and fetches nothing", async ({ page }) => {
+  const requests = [];
+  page.on("request", (request) => requests.push(request.url().split("/").at(-1)));
+  for (const file of ["www/index.html", "pkg/squarely.html"]) {
+    await page.goto(new URL(`../../${file}`, import.meta.url).href);
+    await press(page, "Send");
+    await expect.poll(() => sidesOf(page)).toEqual(["1"]);
+  }
+  expect(requests).toEqual(["index.html", "embed.js", "squarely.html"]);
+});
+
+test("runs sandboxed under a nested path, fits its frame, and asks for a height", async ({ page, host }) => {
+  await host(`<script>addEventListener("message", ({ data }) => data.subject === "lti.frameResize" && (window.asked = data.height))</script>
+    <iframe sandbox="allow-scripts" width="900" height="600" src="/a/b/www/index.html"></iframe>`);
+  const frame = page.frameLocator("iframe");
+  await press(frame, "Send");
+  await expect.poll(() => sidesOf(frame)).toEqual(["1"]);
+  expect(await frame.locator("html").evaluate((html) => html.scrollHeight - html.clientHeight)).toBe(0);
+  await expect.poll(() => page.evaluate(() => window.asked)).toBeGreaterThan(400);
+});
+
+test("needs only script-src 'self' 'wasm-unsafe-eval'", async ({ page, host }) => {
+  await page.addInitScript(() => {
+    window.violations = [];
+    addEventListener("securitypolicyviolation", (event) => window.violations.push(event.violatedDirective));
+  });
+  await host(watch() + SCRIPT, {
+    "content-security-policy": "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'",
+  });
+  await page.getByText("Area over time").click();
+  await hover(page, 0.7, 0.7);
+  await expect(page.getByRole("tooltip")).toBeVisible();
+  await expect(page.locator(".gauge .level")).toBeVisible();
+  expect(await page.evaluate(() => window.violations)).toEqual([]);
+});
+
+test("says so where wasm is blocked", async ({ page, host }) => {
+  await host(watch() + SCRIPT, { "content-security-policy": "script-src 'self'" });
+  await expect(page.getByRole("alert")).toContainText("wasm-unsafe-eval");
+  await expect(ready(page)).rejects.toThrow();
+});
+
+test("leaves the host's focus, scroll, history and address alone", async ({ page, host }) => {
+  await host(
+    `<input id="own">${TALL}${watch("autoplay")}<script>own.focus(); window.before = history.length</script>${SCRIPT}`,
+  );
+  await ready(page);
+  expect(
+    await page.evaluate(() => [document.activeElement.id, scrollY, history.length - window.before]),
+  ).toEqual(["own", 0, 0]);
+  await expect(stepSlider(page)).toHaveValue("0");
+  await playground(page).scrollIntoViewIfNeeded();
+  await expect(stepSlider(page)).toHaveValue("6");
+  await expect(page).toHaveURL(/host$/);
+});
+
+test("a plain wheel scrolls the host, and with Ctrl it zooms", async ({ page, host }) => {
+  await host(watch() + TALL + SCRIPT);
+  const corner = await screenPoint(page, 1, 1);
+  await hover(page, 0.5, 0.5);
+  await page.keyboard.down("Control");
+  await page.mouse.wheel(0, -100);
+  await page.keyboard.up("Control");
+  await expect.poll(async () => (await screenPoint(page, 1, 1)).x).toBeGreaterThan(corner.x + 50);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+  await page.mouse.wheel(0, 200);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+});
+
+test.describe("by touch", () => {
+  test.use({ hasTouch: true });
+
+  test("a swipe scrolls the host, and a pinch zooms", async ({ page, host }) => {
+    await host(watch() + TALL + SCRIPT);
+    const { x, y } = await screenPoint(page, 0.5, 0.5);
+    const browser = await page.context().newCDPSession(page);
+    const gesture = async (fingers) => {
+      for (let i = 0; i <= 8; i++)
+        await browser.send("Input.dispatchTouchEvent", {
+          type: i ? "touchMove" : "touchStart",
+          touchPoints: fingers(i),
+        });
+      await browser.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    };
+    const corner = await screenPoint(page, 1, 1);
+    await gesture((i) => [
+      { id: 0, x: x - 40 - 10 * i, y },
+      { id: 1, x: x + 40 + 10 * i, y },
+    ]);
+    await expect.poll(async () => (await screenPoint(page, 1, 1)).x).toBeGreaterThan(corner.x + 200);
+    await press(page, "Show the whole picture");
+    await stillStage(page);
+    await gesture((i) => [{ x, y: y - 20 * i }]);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(0);
+  });
+});
+
+test("handled keys stay inside until Escape hands them back", async ({ page, host }) => {
+  await host(
+    `${watch('step="0"')}<script>keys = []; addEventListener("keydown", ({ key }) => keys.push(key))</script>${SCRIPT}`,
+  );
+  await page.locator("canvas").click();
+  for (const key of ["ArrowRight", "n", "Escape", "ArrowRight"]) await page.keyboard.press(key);
+  expect(await page.evaluate(() => window.keys)).toEqual(["n", "ArrowRight"]);
+  await expect(stepSlider(page)).toHaveValue("1");
+});
+
+test("draws after starting hidden, and hit-tests under a CSS scale", async ({ page, host }) => {
+  await host(
+    `<div id="slide" hidden style="transform:scale(0.5);transform-origin:0 0">${watch()}</div>${SCRIPT}`,
+  );
+  await ready(page);
+  await page.evaluate(() => (document.querySelector("#slide").hidden = false));
+  const box = await (await stillStage(page)).boundingBox();
+  await page.mouse.move(box.x + box.width * 0.6, box.y + box.height * 0.3);
+  await expect(page.getByRole("tooltip")).toContainText("side 0.6");
+});
+
+test("survives two elements, the script twice, and removal and re-insertion", async ({ page, host }) => {
+  await host(`${SCRIPT}<squarely-playground></squarely-playground>${watch()}${SCRIPT}`);
+  await press(page, "Send");
+  await playground(page).evaluate(async (element) => {
+    element.remove();
+    await new Promise(requestAnimationFrame);
+    document.body.prepend(element);
+    await element.ready;
+  });
+  await press(page, "Send");
+  await expect.poll(() => sidesOf(page)).toEqual(["1", "1"]);
+  await expect(stepSlider(page)).toHaveValue("6");
+});
+
+test("attributes steer the element, and `ready` waits for them", async ({ page, host }) => {
+  await host(SCRIPT);
+  const runs = await page.evaluate(async () => {
+    const element = document.createElement("squarely-playground");
+    const early = element.ready;
+    for (const [name, value] of Object.entries({ mode: "watch", algorithm: "brick", sides: "1/5" }))
+      element.setAttribute(name, value);
+    document.body.append(element);
+    await early;
+    const first = element.run;
+    element.setAttribute("sides", "1/7 x 3");
+    element.setAttribute("controls", "none");
+    await element.ready;
+    return [first, element.run].map((run) => run.squares.length);
+  });
+  expect(runs).toEqual([1, 3]);
+  await expect(page.getByRole("button")).toHaveCount(0);
+  await playground(page).evaluate((element) => element.setAttribute("controls", "minimal"));
+  await expect(stepSlider(page)).toHaveValue("3");
+  await expect(page.getByRole("button", { name: "Share" })).toBeHidden();
+});
+
+for (const ratio of [1, 1.5, 2]) {
+  test.describe(`at pixel ratio ${ratio}`, () => {
+    test.use({ deviceScaleFactor: ratio });
+
+    test("is sharp, and keeps its size under auto height", async ({ page, host }) => {
+      await host(watch() + SCRIPT);
+      await stillStage(page);
+      const size = await playground(page).boundingBox();
+      expect(size.height).toBeGreaterThan(400);
+      await page.getByText("The rules").click();
+      await press(page, "Play adversary");
+      await stillStage(page);
+      expect(await playground(page).boundingBox()).toEqual(size);
+      const [pixels, width] = await page
+        .locator("canvas")
+        .evaluate((canvas) => [canvas.width, canvas.clientWidth]);
+      expect(pixels).toBe(Math.round(width * ratio));
+    });
+  });
+}
+
+test("a drag released outside the frame ends", async ({ page, host }) => {
+  await host(`<iframe width="800" height="500" src="/www/index.html"></iframe>`);
+  const frame = page.frameLocator("iframe");
+  await stillStage(frame);
+  await page.mouse.move(200, 300);
+  await page.mouse.down();
+  await page.mouse.move(300, 700, { steps: 4 });
+  await page.mouse.up();
+  const side = await frame.getByLabel("Next side").inputValue();
+  expect(side).not.toBe("1");
+  await page.mouse.move(230, 300, { steps: 4 });
+  await expect(frame.getByLabel("Next side")).toHaveValue(side);
+  expect((await runOf(frame)).squares).toEqual([]);
+});

@@ -1,0 +1,88 @@
+// What the browser tests share: a `test` that fails on page errors, host pages, and ways to read the playground.
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import AxeBuilder from "@axe-core/playwright";
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+export const SCRIPT = `<script src="/pkg/embed.js"></script>`;
+const SERVED = /\/(pkg\/embed\.js|pkg\/squarely\.html|www\/index\.html)$/;
+
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+
+  /** `host(body, headers)` opens a page of another site, whose server gives our script a wrong type, under any path. */
+  host: async ({ page }, use) => {
+    let current;
+    const server = createServer((request, response) => {
+      const file = SERVED.exec(request.url)?.[1];
+      if (!file)
+        return response
+          .writeHead(200, { "content-type": "text/html; charset=utf-8", ...current.headers })
+          .end(current.html);
+      response.writeHead(200, { "content-type": file.endsWith(".html") ? "text/html" : "text/plain" });
+      response.end(readFileSync(new URL(`../../${file}`, import.meta.url)));
+    });
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    await use(async (body, headers = {}) => {
+      current = { html: `<!doctype html><html lang="en"><title>Host</title><body>${body}`, headers };
+      await page.goto(`http://127.0.0.1:${server.address().port}/host`);
+    });
+    server.close();
+    server.closeAllConnections();
+  },
+});
+
+export const playground = (page) => page.locator("squarely-playground").first();
+export const ready = (page) => playground(page).evaluate((element) => element.ready);
+export const runOf = (page) =>
+  playground(page).evaluate(async (element) => (await element.ready, element.run));
+export const sidesOf = async (page) => (await runOf(page)).squares.map(({ side }) => side);
+export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+export const stepSlider = (page) => page.getByRole("slider", { name: "Step" });
+
+export function fragmentOf(settings) {
+  return `#v=1${Object.entries(settings)
+    .map(([name, value]) => `&${name}=${encodeURIComponent(value)}`)
+    .join("")}`;
+}
+
+/** Opens the full page at a scene, given as settings or as a fragment. */
+export async function open(page, scene = "") {
+  await page.goto("about:blank");
+  await page.goto(`/www/${typeof scene === "string" ? scene : fragmentOf(scene)}`);
+  await ready(page);
+}
+
+/** The first stage, once its motion has ended. */
+export async function stillStage(page) {
+  const stage = page.locator("squarely-stage").first();
+  await expect(stage).toHaveAttribute("data-still");
+  return stage;
+}
+
+/** The mouse coordinates of a world point. */
+export async function screenPoint(page, x, y) {
+  return (await stillStage(page)).evaluate((stage, point) => stage.toClient(point), { x, y });
+}
+
+export async function hover(page, x, y) {
+  const point = await screenPoint(page, x, y);
+  await page.mouse.move(point.x, point.y);
+}
+
+export async function unfoldAll(page) {
+  for (const summary of await page.locator("summary:visible").all()) await summary.click();
+}
+
+export async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(" ")}`)).toEqual([]);
+}

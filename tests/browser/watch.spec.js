@@ -1,0 +1,131 @@
+import {
+  expect,
+  hover,
+  open,
+  playground,
+  press,
+  runOf,
+  sidesOf,
+  stepSlider,
+  stillStage,
+  test,
+} from "./playground.js";
+
+const TIGHT = { mode: "watch", algorithm: "recursive-shelf", sides: "1/8+eps x 22" };
+
+test("a run can be scrubbed and stepped, and each step explains itself", async ({ page }) => {
+  await open(page, TIGHT);
+  await expect(page.getByText("First refusal at square 22")).toBeVisible();
+  await playground(page).evaluate((element) => {
+    window.steps = [];
+    element.addEventListener("squarely-step", ({ detail }) => window.steps.push(detail.step));
+  });
+  await page.getByText("The rules").click();
+  await stepSlider(page).fill("8");
+  await expect(page.locator(".sentence")).toContainText("M2");
+  await expect(page.locator(".rules [aria-current=step]")).toHaveCount(1);
+  await expect(page.getByText("First refusal")).toBeHidden();
+  await press(page, "Step back");
+  await expect(page.locator(".sentence")).toContainText("M1");
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.press("Home");
+  expect(await page.evaluate(() => window.steps)).toEqual([8, 7, 8, 0]);
+});
+
+test("playback reaches the end and stops", async ({ page }) => {
+  await open(page, { ...TIGHT, step: 0 });
+  await page.getByLabel("Speed").selectOption("60");
+  await press(page, "Play");
+  await expect(stepSlider(page)).toHaveValue("22");
+  await expect(page.getByRole("button", { name: "Play", exact: true })).toBeVisible();
+});
+
+test("every preset opens", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await open(page, { mode: "watch" });
+  const picker = page.getByLabel("Preset");
+  const ids = await picker
+    .locator("option[value]")
+    .evaluateAll((options) => options.map(({ value }) => value));
+  expect(ids.length).toBeGreaterThan(10);
+  for (const id of ids) {
+    await picker.selectOption(id);
+    await expect(page.getByRole("progressbar")).toBeHidden();
+    await expect(stepSlider(page)).not.toHaveValue("0");
+    await expect(page.getByRole("alert")).toBeHidden();
+  }
+});
+
+test("typed, reordered and seeded sequences; bad text keeps both the draft and the run", async ({ page }) => {
+  await open(page, TIGHT);
+  await page.getByText("Edit the sequence").click();
+  const sides = page.getByRole("textbox", { name: "Sides" });
+  await sides.fill("0.1, 1/3");
+  await press(page, "Reverse");
+  await expect.poll(() => sidesOf(page)).toEqual(["1/3", "1/10"]);
+  await sides.fill("0.2, oops");
+  await press(page, "Pack");
+  await expect(page.getByRole("alert")).toContainText("oops");
+  await expect(sides).toHaveValue("0.2, oops");
+  expect(await sidesOf(page)).toEqual(["1/3", "1/10"]);
+
+  await press(page, "Random");
+  await expect.poll(() => sidesOf(page)).toHaveLength(60);
+  const first = await sidesOf(page);
+  await page.getByLabel("Seed").fill("2");
+  await press(page, "Random");
+  await expect.poll(() => sidesOf(page)).not.toEqual(first);
+});
+
+test("hovering gives a square's exact place, also for class 20", async ({ page }) => {
+  await open(page, { ...TIGHT, sides: "2/3, 1/1048576" });
+  await hover(page, 0.7, 0.7);
+  await expect(page.getByRole("tooltip")).toContainText(/side 2\/3\s*x 1\/3,\sy 1\/3/);
+  await press(page, "Zoom to the current square");
+  await hover(page, 2 ** -21, 3 / 8 + 2 ** -21);
+  await expect(page.getByRole("tooltip")).toContainText("side 1/1048576");
+  await expect(page.getByRole("tooltip")).toContainText("class 20");
+});
+
+test.describe("by touch", () => {
+  test.use({ hasTouch: true, viewport: { width: 360, height: 640 } });
+
+  test("a tap inspects a square, and nothing overflows a phone's width", async ({ page }) => {
+    await open(page, { ...TIGHT, sides: "0.9" });
+    await (await stillStage(page)).tap();
+    await expect(page.getByRole("tooltip")).toContainText("side 0.9");
+    for (const part of await page.locator(".bar, .modes, .panel, squarely-transport").all()) {
+      expect(await part.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
+    }
+  });
+});
+
+test("a long run shows progress, and Cancel keeps what was packed", async ({ page }) => {
+  await open(page, { ...TIGHT, sides: "" });
+  // The click comes from inside the page, so that it cannot lose a race with the packer.
+  await playground(page).evaluate((element) => {
+    const root = element.shadowRoot;
+    new MutationObserver(() => root.querySelector(".progress button")?.click()).observe(root, {
+      childList: true,
+      subtree: true,
+    });
+    element.setAttribute("sides", "0.0001 x 2000000");
+  });
+  await expect(page.getByRole("alert")).toContainText(/Cancelled after [\d,]+ of 2,000,000/);
+  expect(Number(await stepSlider(page).inputValue())).toBeLessThan(2_000_000);
+});
+
+test("an idle page asks for no frames", async ({ page }) => {
+  await open(page, TIGHT);
+  await press(page, "Step back");
+  await stillStage(page);
+  const asked = await page.evaluate(async () => {
+    const request = window.requestAnimationFrame.bind(window);
+    let count = 0;
+    window.requestAnimationFrame = (callback) => (count++, request(callback));
+    for (let frame = 0; frame < 20; frame++) await new Promise(request);
+    return count;
+  });
+  expect(asked).toBe(0);
+  expect((await runOf(page)).squares).toHaveLength(22);
+});

@@ -1,0 +1,14 @@
+import { html, type TemplateResult } from "lit";
+import type { Host } from "../modes/mode";
+import { define, Part } from "../parts/part";
+
+/** The body of the header's Export dialog. */
+class Export extends Part {
+  host!: Host;
+
+  protected override render(): TemplateResult {
+    return html`<p>This dialog is not built yet.</p>`;
+  }
+}
+
+define("squarely-export", Export);

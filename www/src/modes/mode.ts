@@ -1,0 +1,50 @@
+import type { Run } from "../core";
+import type { Notice } from "../parts/message";
+import { Part } from "../parts/part";
+import type { Scene } from "../scene";
+import type { Reports } from "../shell/report";
+import type { Picture } from "../stage/picture";
+
+/** Keys, separated by spaces, and what they do. */
+export type Shortcut = [keys: string, meaning: string];
+
+/** What the playground offers to modes and dialogs. */
+export interface Host {
+  readonly scene: Scene;
+  readonly run: Run | undefined;
+  readonly picture: Picture | undefined;
+  /** Records what the mode now shows. The scene must be enough to rebuild it. Does not call `open`. */
+  change(settings: Partial<Scene>): void;
+  /** Opens another scene, in any mode. The theme and controls stay. */
+  go(settings: Partial<Scene>): Promise<void>;
+  /** Shows a message above the mode, or clears it. */
+  say(notice: Notice | undefined): void;
+  /** Tells screen readers. Of several in quick succession only the last is read. */
+  announce(text: string): void;
+  report<Name extends keyof Reports>(name: Name, detail: Reports[Name]): void;
+}
+
+/** One of the playground's screens. It usually renders a `.figure` and a `.panel`. */
+export abstract class Mode extends Part {
+  host!: Host;
+  readonly shortcuts: Shortcut[] = [];
+
+  /** Shows a scene from outside: at the start, and when an attribute or link changes. What it throws is shown. */
+  abstract open(scene: Scene): void | Promise<void>;
+
+  /** Frees timelines and stops work. The mode is not used again. */
+  close(): void {}
+
+  /** Handles a key that no control took, and says whether it did. */
+  key(_event: KeyboardEvent): boolean {
+    return false;
+  }
+
+  get run(): Run | undefined {
+    return undefined;
+  }
+
+  get picture(): Picture | undefined {
+    return undefined;
+  }
+}

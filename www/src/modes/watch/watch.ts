@@ -1,0 +1,218 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { query, state } from "lit/decorators.js";
+import { presets, type Frame, type Optimum, type Preset, type Run } from "../../core";
+import { algorithmPicker } from "../../parts/algorithm-picker";
+import { fold } from "../../parts/fold";
+import { causeOf } from "../../parts/message";
+import { define, valueOf } from "../../parts/part";
+import "../../parts/sequence-editor";
+import { TRANSPORT_SHORTCUTS, type Seek, type Transport } from "../../parts/transport";
+import { Loader } from "../../runs/loader";
+import { densityReadout, describeFrame, optimumReadout, runDetails, stepSentence } from "../../runs/readouts";
+import type { Recording } from "../../runs/recording";
+import type { Scene } from "../../scene";
+import type { Picture } from "../../stage/picture";
+import "../../stage/stage";
+import type { Stage } from "../../stage/stage";
+import { typeset } from "../../text/typeset";
+import { Mode } from "../mode";
+import { presetPicker } from "./preset-picker";
+
+/** The optimum is too costly for every step of a scrub, so it waits for this many quiet milliseconds. */
+const OPTIMUM_DELAY = 150;
+
+interface Subject {
+  algorithm: string;
+  sides: string;
+  container?: string;
+}
+
+interface Shown {
+  subject: Subject;
+  recording: Recording;
+  frame: Frame;
+  picture: Picture;
+}
+
+/** One algorithm on one sequence, step by step. */
+export class WatchMode extends Mode {
+  override readonly shortcuts = TRANSPORT_SHORTCUTS;
+
+  @state() private shown?: Shown;
+  @state() private optimum?: Optimum;
+  @state() private pace = Infinity;
+  @query("squarely-transport") private transport?: Transport;
+  @query("squarely-stage") private stage?: Stage;
+
+  private presets = presets();
+  private loader = new Loader(this);
+  private optimumTimer?: number;
+
+  async open(scene: Scene): Promise<void> {
+    const example = this.presets.find((preset) => preset.algorithm === scene.algorithm) ?? this.presets[0]!;
+    const {
+      algorithm = example.algorithm,
+      sides = example.sides,
+      autoplay,
+      step = autoplay ? 0 : Infinity,
+    } = scene;
+    const container = scene.container ?? (scene.sides === undefined ? example.container : undefined);
+    try {
+      await this.load({ algorithm, sides, container }, step, autoplay);
+    } catch (error) {
+      if (this.shown) this.host.change(this.shown.subject);
+      else await this.load({ algorithm: example.algorithm, sides: "" }, 0, false);
+      throw error;
+    }
+  }
+
+  override close(): void {
+    this.loader.drop();
+    clearTimeout(this.optimumTimer);
+    this.shown?.recording.free();
+    this.shown = undefined;
+  }
+
+  override get run(): Run | undefined {
+    return this.shown?.recording.timeline.run();
+  }
+
+  override get picture(): Picture | undefined {
+    return this.shown?.picture;
+  }
+
+  override key(event: KeyboardEvent): boolean {
+    return this.transport?.key(event) ?? false;
+  }
+
+  private async load(subject: Subject, step: number, play: boolean): Promise<void> {
+    const { algorithm, sides, container } = subject;
+    const old = this.shown;
+    const same =
+      old?.subject.algorithm === algorithm &&
+      old.subject.sides === sides &&
+      old.subject.container === container;
+    if (same) this.loader.drop();
+    const loaded = same ? { recording: old.recording } : await this.loader.load(algorithm, sides, container);
+    if (!loaded) return;
+    const { recording, problem } = loaded;
+    if (!same) {
+      this.shown?.recording.free();
+      this.stage?.showAll();
+    }
+    // A run that stopped short is, from now on, the sequence that was packed.
+    const packed = { algorithm, container, sides: problem ? recording.timeline.sides() : sides };
+    this.transport?.pause();
+    this.host.change(packed);
+    this.show(packed, recording, Math.min(step, recording.length));
+    if (problem) this.host.say({ text: problem });
+    if (play) void this.updateComplete.then(() => this.transport?.play());
+  }
+
+  /** Changes what is watched, at the user's request. Bad input leaves the picture as it is. */
+  private choose(changes: Partial<Subject>, play = false): void {
+    this.host.say(undefined);
+    this.load({ ...this.shown!.subject, ...changes }, play ? 0 : Infinity, play).then(
+      () => this.shown && this.host.announce(describeFrame(this.shown.recording, this.shown.frame)),
+      (error) => {
+        this.host.say({ text: causeOf(error) });
+        this.requestUpdate();
+      },
+    );
+  }
+
+  private choosePreset = ({ algorithm, sides, container }: Preset) =>
+    this.choose({ algorithm, sides, container }, !matchMedia("(prefers-reduced-motion: reduce)").matches);
+
+  private seek({ detail: { step, playing, pace } }: CustomEvent<Seek>): void {
+    if (!this.shown) return;
+    const { subject, recording, frame } = this.shown;
+    this.pace = pace;
+    if (step !== frame.step) this.show(subject, recording, step, step === frame.step + 1 ? 1 : 0);
+    if (!playing) this.host.announce(`Step ${step} of ${recording.length}. ${this.shown.frame.sentence}`);
+  }
+
+  private show(subject: Subject, recording: Recording, step: number, arrived = 0): void {
+    const frame = recording.timeline.frame(step);
+    this.shown = { subject, recording, frame, picture: recording.picture(frame, arrived) };
+    this.optimum = undefined;
+    clearTimeout(this.optimumTimer);
+    if (recording.growing && step) {
+      this.optimumTimer = window.setTimeout(
+        () => (this.optimum = recording.timeline.optimum(step)),
+        OPTIMUM_DELAY,
+      );
+    }
+    this.host.change({ step });
+    this.host.report("step", { mode: "watch", algorithm: subject.algorithm, step, steps: recording.length });
+  }
+
+  protected override render(): unknown {
+    if (!this.shown) return this.loader.view();
+    const { recording, frame, picture } = this.shown;
+    return html`
+      <div class="figure">
+        <squarely-stage
+          .picture=${picture}
+          .pace=${this.pace}
+          .inspect=${recording.inspect}
+          .label=${describeFrame(recording, frame)}
+        ></squarely-stage>
+        <p class="caption prose minimal-only" tabindex="0">${typeset(frame.sentence)}</p>
+        <squarely-transport
+          class="some-controls"
+          .length=${recording.length}
+          .step=${frame.step}
+          @seek=${this.seek}
+        ></squarely-transport>
+        ${this.loader.view()}
+      </div>
+      ${this.renderPanel(this.shown)}
+    `;
+  }
+
+  private renderPanel({ subject, recording, frame }: Shown): TemplateResult {
+    const alike = this.presets.filter(
+      ({ sides, container }) => sides === subject.sides && container === subject.container,
+    );
+    const preset = alike.find(({ algorithm }) => algorithm === subject.algorithm);
+    return html`<div class="panel scrolls full-only" tabindex="0">
+      <div class="stack">
+        <div class="row">
+          ${algorithmPicker("Algorithm", subject.algorithm, (algorithm) => this.choose({ algorithm }))}
+          ${presetPicker(this.presets, preset, this.choosePreset)}
+        </div>
+        <p class="hint">${typeset(preset?.note ?? recording.algorithm.promise)}</p>
+      </div>
+      ${stepSentence(frame)} ${densityReadout(recording, frame)}
+      ${recording.growing ? optimumReadout(frame, this.optimum) : nothing}
+      <div>
+        ${fold("Edit the sequence", () => this.renderEditor(subject, recording))}
+        ${runDetails(recording, frame, (step) => this.transport?.seek(step))}
+      </div>
+    </div>`;
+  }
+
+  private renderEditor(subject: Subject, recording: Recording): TemplateResult {
+    return html`
+      <squarely-sequence
+        .sides=${subject.sides}
+        @sides=${({ detail }: CustomEvent<string>) => this.choose({ sides: detail })}
+      ></squarely-sequence>
+      ${
+        recording.growing
+          ? nothing
+          : html`<label class="field">
+              <span>Container side</span>
+              <input
+                placeholder="1"
+                .value=${subject.container ?? ""}
+                @change=${(event: Event) => this.choose({ container: valueOf(event).trim() || undefined })}
+              />
+            </label>`
+      }
+    `;
+  }
+}
+
+define("squarely-watch", WatchMode);

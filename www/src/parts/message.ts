@@ -1,0 +1,23 @@
+import { html, nothing } from "lit";
+import { button, iconButton } from "./buttons";
+
+export interface Notice {
+  text: string;
+  /** A note informs; anything else is a problem. */
+  note?: boolean;
+  actions?: { label: string; action: () => void }[];
+}
+
+export function causeOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** A message, as plain text since it may quote the user. */
+export function message(notice: Notice | undefined, dismiss?: () => void): unknown {
+  if (!notice) return nothing;
+  return html`<div class="message ${notice.note ? "note" : "problem"}">
+    <p role=${notice.note ? "status" : "alert"}>${notice.text}</p>
+    ${notice.actions?.map(({ label, action }) => button(label, action))}
+    ${dismiss ? iconButton("close", "Dismiss", dismiss) : nothing}
+  </div>`;
+}

@@ -1,0 +1,62 @@
+import { classEdges } from "../core";
+import { friendly } from "../text/numbers";
+import { clamp } from "./part";
+
+/** A side that can be sent: its exact text, its size, and a note if it is at or just above a class edge. */
+export interface Size {
+  text: string;
+  approx: number;
+  note?: string;
+}
+
+/** The sides on offer: a logarithmic range, with a stop at and just above each class edge. */
+export class SizeScale {
+  /** Increasing, in pairs: at an edge, then just above it. */
+  readonly stops: Size[];
+
+  constructor(
+    readonly smallest: number,
+    readonly largest: number,
+    algorithm: string,
+    container?: string,
+  ) {
+    this.stops = classEdges(algorithm, smallest, largest, container).flatMap(({ at, above, label }) => [
+      { text: friendly(at.exact!), approx: at.approx, note: `At the edge: ${label}` },
+      { text: friendly(above.exact!), approx: above.approx, note: `Just above the edge: ${label}` },
+    ]);
+  }
+
+  /** From 0 to 1 along the range. */
+  position(side: number): number {
+    return clamp(Math.log(side / this.smallest) / Math.log(this.largest / this.smallest) || 0, 0, 1);
+  }
+
+  sideAt(position: number): number {
+    return this.smallest * (this.largest / this.smallest) ** position;
+  }
+
+  /** A short decimal near `side`; or, within `reach` of an edge along the range, the stop on that side of it. */
+  near(side: number, reach = 0.012): Size {
+    const inside = clamp(side, this.smallest, this.largest);
+    const distance = (stop: Size) => Math.abs(this.position(stop.approx) - this.position(inside));
+    const edges = this.stops.filter((stop, index) => index % 2 === 0 && distance(stop) < reach);
+    const edge = edges.toSorted((a, b) => distance(a) - distance(b))[0];
+    if (edge) return inside <= edge.approx ? edge : this.stops[this.stops.indexOf(edge) + 1]!;
+    const approx = clamp(Number(inside.toPrecision(3)), this.smallest, this.largest);
+    return { text: String(approx), approx };
+  }
+
+  /** The next stop above (1) or below (−1) a side. */
+  stopBeside(side: number, direction: number): Size | undefined {
+    return direction > 0
+      ? this.stops.find((stop) => stop.approx > side)
+      : this.stops.findLast((stop) => stop.approx < side);
+  }
+
+  /** A few per cent up or down, but never past a stop. */
+  nudge(side: number, direction: number): Size {
+    const plain = this.near(side * 1.04 ** direction, 0);
+    const stop = this.stopBeside(side, direction);
+    return stop && (plain.approx - stop.approx) * direction >= 0 ? stop : plain;
+  }
+}

@@ -1,0 +1,161 @@
+/** What the panel says about a step of any algorithm's run. */
+import { html, nothing, type TemplateResult } from "lit";
+import type { AlgorithmDetail, Frame, Optimum, Variable } from "../core";
+import { chart, densityLine } from "../parts/chart";
+import { fold } from "../parts/fold";
+import { gauge } from "../parts/gauge";
+import { addStyles } from "../parts/part";
+import "../parts/square-table";
+import { decimal, percent, whole } from "../text/numbers";
+import { showValue, typeset } from "../text/typeset";
+import css from "./readouts.css";
+import type { Recording } from "./recording";
+
+addStyles(css);
+
+const CHART_POINTS = 300;
+
+/** The rule listing, with the lines passed through and the one that fired. */
+export function ruleListing(rules: string[], passed: number[]): TemplateResult {
+  return html`<ol class="rules">
+    ${rules.map(
+      (rule, index) =>
+        html`<li
+          class=${passed.includes(index) ? "passed" : ""}
+          aria-current=${index === passed.at(-1) ? "step" : "false"}
+        >
+          ${typeset(rule)}
+        </li>`,
+    )}
+  </ol>`;
+}
+
+export function variableList(variables: Variable[]): TemplateResult {
+  return html`<dl class="variables">
+    ${variables.map(
+      ({ symbol, meaning, value }) =>
+        html`<dt>${typeset(symbol)}</dt>
+          <dd>${showValue(value)}</dd>
+          <dd class="hint">${typeset(meaning)}</dd>`,
+    )}
+  </dl>`;
+}
+
+/** The step's sentence, in a space that does not jump as sentences change. */
+export function stepSentence({ sentence, square }: Frame): TemplateResult {
+  return html`<p class="sentence prose">
+    ${square?.refused ? html`<b>✕</b> ` : nothing}${typeset(sentence)}
+  </p>`;
+}
+
+/** Density now against the algorithm's marks; `next` is where a square not yet sent would take it. */
+export function densityReadout(
+  { algorithm, growing }: Recording,
+  frame: Frame,
+  next?: Frame,
+): TemplateResult {
+  const { density, lowestDensity, firstRefusal, step } = frame;
+  const share = (value: number) => (growing && !step ? "–" : percent(value));
+  return html`<div class="stack">
+    <dl class="figures">
+      <div>
+        <dt class="label">${growing ? "Density" : "Area filled"}</dt>
+        <dd class="density">${share(density.approx)}</dd>
+      </div>
+      ${
+        growing
+          ? html`<div>
+              <dt class="label">Lowest so far</dt>
+              <dd class="lowest">${share(lowestDensity.approx)}</dd>
+            </div>`
+          : html`<div>
+                <dt class="label">Placed</dt>
+                <dd>${whole(frame.placed)}</dd>
+              </div>
+              <div>
+                <dt class="label">Refused</dt>
+                <dd>${whole(frame.refused)}</dd>
+              </div>`
+      }
+      ${
+        next
+          ? html`<div class="next">
+              <dt class="label">If sent</dt>
+              <dd>${percent(next.density.approx)}</dd>
+            </div>`
+          : nothing
+      }
+    </dl>
+    ${gauge({
+      value: density.approx,
+      marks: algorithm.marks,
+      record: growing ? (step ? lowestDensity.approx : undefined) : firstRefusal?.density.approx,
+      next: next?.density.approx,
+    })}
+    ${
+      firstRefusal
+        ? html`<p class="hint">
+            First refusal at square ${whole(firstRefusal.step)}, when
+            ${decimal(firstRefusal.density.approx, 6)} of the area had been offered.
+          </p>`
+        : nothing
+    }
+  </div>`;
+}
+
+/** A growing container's side against the best possible, which is a range unless it is known. */
+export function optimumReadout({ container, step }: Frame, optimum?: Optimum): TemplateResult {
+  const range = (low: number, high: number) =>
+    optimum?.known ? decimal(low) : `${decimal(low, 3)}–${decimal(high, 3)}`;
+  return html`<dl class="figures small">
+    <div>
+      <dt class="label">Side</dt>
+      <dd>${step ? decimal(container.approx) : "–"}</dd>
+    </div>
+    <div>
+      <dt class="label">Optimum</dt>
+      <dd>${optimum ? range(optimum.lower.approx, optimum.upper.approx) : "–"}</dd>
+    </div>
+    <div>
+      <dt class="label">Ratio</dt>
+      <dd>${optimum ? range(optimum.ratioLow, optimum.ratioHigh) : "–"}</dd>
+    </div>
+  </dl>`;
+}
+
+export function aboutAlgorithm({ summary, promise, source, marks }: AlgorithmDetail): TemplateResult {
+  return html`<p class="prose">${typeset(summary)} ${typeset(promise)}</p>
+    ${variableList(marks.map(({ value, label }) => ({ symbol: "", value, meaning: label })))}
+    <p class="hint">${source}</p>`;
+}
+
+/** The folded detail of a run. */
+export function runDetails(
+  recording: Recording,
+  frame: Frame,
+  seek?: (step: number) => void,
+): TemplateResult {
+  const { algorithm, timeline, growing, length } = recording;
+  const title = growing ? "Density over time" : "Area over time";
+  const history = () =>
+    chart({
+      title,
+      lines: [densityLine(timeline.series(CHART_POINTS), growing)],
+      marks: algorithm.marks,
+      to: length,
+      cursor: frame.step,
+      pick: seek,
+    });
+  return html`
+    ${fold("The rules", () => ruleListing(algorithm.rules, frame.rules))}
+    ${frame.variables.length ? fold("Variables", () => variableList(frame.variables)) : nothing}
+    ${fold(title, history)}
+    ${fold("Table of squares", () => html`<squarely-table .count=${frame.step} .inspect=${(index: number) => recording.inspect(index)}></squarely-table>`)}
+    ${fold(`About ${algorithm.name}`, () => aboutAlgorithm(algorithm))}
+  `;
+}
+
+/** A frame in words, for the canvas's label. */
+export function describeFrame({ algorithm }: Recording, frame: Frame): string {
+  return `${algorithm.name}: ${whole(frame.placed)} placed, ${whole(frame.refused)} refused, density ${percent(frame.density.approx)}.`;
+}

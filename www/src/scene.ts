@@ -1,0 +1,127 @@
+/** A scene is a few named settings: the same as attributes of the element and in a link's fragment. */
+
+const MODES = ["adversary", "packer", "watch", "compare", "lesson"] as const;
+const THEMES = ["auto", "light", "dark"] as const;
+const CONTROLS = ["full", "minimal", "none"] as const;
+
+export type ModeId = (typeof MODES)[number];
+
+export interface Scene {
+  mode: ModeId;
+  algorithm?: string;
+  container?: string;
+  level?: string;
+  lesson?: string;
+  step?: number;
+  theme: (typeof THEMES)[number];
+  controls: (typeof CONTROLS)[number];
+  autoplay: boolean;
+  sides?: string;
+}
+
+export const DEFAULT_SCENE: Scene = { mode: "adversary", theme: "auto", controls: "full", autoplay: false };
+
+const VERSION = 1;
+/** Characters in a fragment. Longer links get cut by mail programs and course systems. */
+export const LINK_LIMIT = 8000;
+
+const quote = (text: string) => `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
+const anyText = (text: string) => text;
+
+function oneOf<T extends string>(choices: readonly T[]) {
+  return (text: string, name: string): T => {
+    if (choices.includes(text as T)) return text as T;
+    throw new Error(`The setting ${name} is ${quote(text)}, but must be one of ${choices.join(", ")}.`);
+  };
+}
+
+const READERS: { [Name in keyof Scene]-?: (text: string, name: string) => Scene[Name] } = {
+  mode: oneOf(MODES),
+  algorithm: anyText,
+  container: anyText,
+  level: anyText,
+  lesson: anyText,
+  step(text) {
+    if (/^\d{1,15}$/.test(text)) return Number(text);
+    throw new Error(`The setting step is ${quote(text)}, but must be a whole number.`);
+  },
+  theme: oneOf(THEMES),
+  controls: oneOf(CONTROLS),
+  autoplay(text, name) {
+    if (text === "" || text === name) return true;
+    return ["1", "true"].includes(oneOf(["1", "true", "0", "false"])(text, name));
+  },
+  sides: anyText,
+};
+
+export const SETTINGS = Object.keys(READERS) as (keyof Scene)[];
+
+/** Reads the settings that `get` has; throws on a bad value. */
+export function readSettings(get: (name: string) => string | null | undefined): Partial<Scene> {
+  const settings: Record<string, unknown> = {};
+  for (const name of SETTINGS) {
+    const text = get(name);
+    if (typeof text === "string") settings[name] = READERS[name](text, name);
+  }
+  return settings;
+}
+
+/** The settings as names and texts. The mode is always there; other defaults are left out. */
+export function writeSettings(scene: Scene): [string, string][] {
+  return SETTINGS.filter(
+    (name) => name === "mode" || (scene[name] !== undefined && scene[name] !== DEFAULT_SCENE[name]),
+  ).map((name) => [name, scene[name] === true ? "1" : String(scene[name])]);
+}
+
+/** `#v=1&…`, or undefined if the scene is too large for a link. */
+export function writeFragment(scene: Scene): string | undefined {
+  if ((scene.sides?.length ?? 0) > LINK_LIMIT) return undefined;
+  const pairs = writeSettings(scene).map(([name, text]) => {
+    const readable = encodeURIComponent(text.replace(/\p{Surrogate}/gu, "\uFFFD")).replace(
+      /%2F|%2C/g,
+      decodeURIComponent,
+    );
+    return `&${name}=${readable}`;
+  });
+  const fragment = `#v=${VERSION}${pairs.join("")}`;
+  return fragment.length > LINK_LIMIT ? undefined : fragment;
+}
+
+/** The settings of a fragment, or undefined if it is empty or a plain anchor. Throws on a bad link. */
+export function readFragment(fragment: string): Partial<Scene> | undefined {
+  if (!fragment.includes("=")) return undefined;
+  if (fragment.length > LINK_LIMIT) {
+    throw new Error(
+      `This link is too long: it has ${fragment.length} characters and the limit is ${LINK_LIMIT}. Ask for the scene as a file.`,
+    );
+  }
+  const version = /(?:^#?|&)v=(\d+)(?:&|$)/.exec(fragment)?.[1];
+  if (Number(version) > VERSION) {
+    throw new Error(
+      `This link was made by a newer Squarely (link version ${version?.slice(0, 9)}). This one reads version ${VERSION}.`,
+    );
+  }
+  try {
+    if (Number(version) !== VERSION) throw new Error(`It lacks its version, v=${VERSION}.`);
+    const pairs = readPairs(fragment);
+    return readSettings((name) => pairs.get(name));
+  } catch (error) {
+    const cause =
+      error instanceof URIError
+        ? "It has a broken % code; it may have been cut short."
+        : (error as Error).message;
+    throw new Error(`This link is damaged. ${cause}`, { cause: error });
+  }
+}
+
+function readPairs(fragment: string): Map<string, string> {
+  const pairs = new Map<string, string>();
+  for (const pair of fragment.replace(/^#/, "").split("&").filter(Boolean)) {
+    const [name = "", ...rest] = pair.split("=");
+    if (name !== "v" && !Object.hasOwn(READERS, name)) throw new Error(`There is no setting ${quote(name)}.`);
+    if (pairs.has(name)) throw new Error(`It has the setting ${name} twice.`);
+    // Form encoders write a space as +, while people write 1/8+eps and 1e+3 as they are.
+    pairs.set(name, decodeURIComponent(rest.join("=").replace(/(?<!\d[eE])\+(?!eps)/g, " ")));
+  }
+  return pairs;
+}

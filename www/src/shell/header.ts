@@ -1,0 +1,38 @@
+import { html, type TemplateResult } from "lit";
+import { MODES } from "../modes/registry";
+import { iconButton } from "../parts/buttons";
+import type { ModeId } from "../scene";
+
+export type DialogId = "share" | "export" | "keys";
+
+interface Actions {
+  choose(mode: ModeId): void;
+  show(dialog: DialogId): void;
+  switchTheme(): void;
+}
+
+export function header(current: ModeId, dark: boolean, actions: Actions): TemplateResult {
+  return html`<div class="bar full-only">
+    <span class="brand">
+      <svg viewBox="0 0 16 16" aria-hidden="true">
+        <path d="M0 6h10v10H0z" />
+        <path d="M11 11h5v5h-5zM0 0h5v5H0z" />
+      </svg>
+      Squarely
+    </span>
+    <div class="modes" role="group" aria-label="Mode">
+      ${Object.entries(MODES).map(
+        ([id, { title }]) =>
+          html`<button aria-current=${id === current} @click=${() => actions.choose(id as ModeId)}>
+            ${title}
+          </button>`,
+      )}
+    </div>
+    <div class="tools">
+      <button class="quiet" @click=${() => actions.show("share")}>Share</button>
+      <button class="quiet" @click=${() => actions.show("export")}>Export</button>
+      ${iconButton("keys", "Keyboard shortcuts", () => actions.show("keys"))}
+      ${iconButton("theme", dark ? "Light theme" : "Dark theme", actions.switchTheme)}
+    </div>
+  </div>`;
+}

@@ -1,0 +1,18 @@
+import { html, type TemplateResult } from "lit";
+import type { Shortcut } from "../modes/mode";
+import { STAGE_SHORTCUTS } from "../stage/gestures";
+
+const EVERYWHERE: Shortcut[] = [
+  ["?", "Show this list"],
+  ["Esc", "Close a dialog, or hand the keys back to the page"],
+];
+
+export function shortcutList(ofMode: Shortcut[]): TemplateResult {
+  return html`<dl class="shortcuts">
+    ${[...ofMode, ...STAGE_SHORTCUTS, ...EVERYWHERE].map(
+      ([keys, meaning]) =>
+        html`<dt>${keys.split(" ").map((key) => html`<kbd>${key}</kbd>`)}</dt>
+          <dd>${meaning}</dd>`,
+    )}
+  </dl>`;
+}

@@ -1,0 +1,55 @@
+import { clamp } from "../parts/part";
+import { brickChanges, drawBrickChanges, drawFlights, drawQueue, mix, smooth } from "./arrival";
+import type { Pen } from "./pen";
+import { boundsAt, squareBounds, type Ghost, type Picture } from "./picture";
+import {
+  drawContainer,
+  drawCurrent,
+  drawGhost,
+  drawOutlines,
+  drawQuadrant,
+  drawRefusal,
+  drawRegions,
+  nameRegions,
+} from "./scenery";
+import { drawReserved, drawSquares } from "./squares";
+
+/** More squares than this at once do not fly, but simply appear. */
+const MOST_FLYING = 64;
+
+/** A step under way: the picture before it, and the time from 0 to 1. */
+export interface Motion {
+  before: Picture;
+  time: number;
+}
+
+/** Draws one frame, back to front. */
+export function paint(pen: Pen, picture: Picture, ghost?: Ghost, motion?: Motion): void {
+  const { before, time } = motion ?? { before: picture, time: 1 };
+  const changes = brickChanges(picture);
+  const takeoff = changes.length ? 0.5 : 0;
+  const flight = clamp((time - takeoff) / (1 - takeoff), 0, 1);
+  const settled = motion ? picture.count - Math.min(picture.arrived ?? 0, MOST_FLYING) : picture.count;
+  const side = mix(before.side, picture.side, smooth(flight));
+  const regions = picture.regions ?? [];
+
+  pen.fill(squareBounds(pen.view.x, pen.view.y, (pen.width + pen.height) * pen.view.unit), pen.palette.paper);
+  if (picture.growing) drawQuadrant(pen);
+  pen.fill(squareBounds(0, 0, side), pen.palette.container);
+  drawReserved(pen, picture, flight > 0 ? picture.count : settled);
+  drawRegions(pen, regions);
+  drawSquares(pen, picture.squares, settled);
+  drawOutlines(pen, (flight > 0 ? picture : before).outlines ?? []);
+  drawContainer(pen, side, (flight > 0.5 ? picture : before).sideLabel);
+  nameRegions(pen, regions);
+  drawQueue(pen, picture, flight);
+
+  if (motion) {
+    pen.faded(1 - flight, () => drawBrickChanges(pen, changes, takeoff ? time / takeoff : 1));
+    drawFlights(pen, picture, settled, flight);
+    return;
+  }
+  drawRefusal(pen, picture);
+  if (ghost) drawGhost(pen, ghost, picture.side);
+  else if (picture.count) drawCurrent(pen, boundsAt(picture.squares, picture.count - 1));
+}

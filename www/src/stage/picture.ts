@@ -1,0 +1,79 @@
+import type { Bounds, Change, Outline, Region } from "../core";
+
+/** Numbers per square: x, y, side, slot width, slot height, size class. x and y are NaN if it was refused. */
+export const SQUARE = 6;
+/** Numbers per shelf: x, y, width, height, size class, the steps at which it opened and closed. */
+export const SHELF = 7;
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** All that a stage draws, as plain data. The origin is bottom left and y points up. */
+export interface Picture {
+  squares: Float64Array;
+  /** How many of `squares` to show; also the step that decides which shelves are open. */
+  count: number;
+  /** The container's side. */
+  side: number;
+  growing: boolean;
+  /** The side as text, for the container's dimension line. */
+  sideLabel?: string;
+  regions?: Region[];
+  shelves?: Float64Array;
+  outlines?: Outline[];
+  /** Squares still to come, laid out like `squares`; given, even if empty, it makes room for the queue. */
+  waiting?: Float64Array;
+  /** How many of the last squares are new, and fly in. */
+  arrived?: number;
+  /** What the last square caused, animated before it lands. */
+  changes?: Change[];
+  /** Of a refusal: the place tried, and the index of the square in the way. */
+  attempt?: Bounds;
+  blocker?: number;
+}
+
+/** A square that is not placed yet. */
+export interface Ghost extends Point {
+  side: number;
+  legal: boolean;
+  label?: string;
+  /** The side that the container would then have. */
+  container?: number;
+}
+
+/** A picture of squares placed by hand, coloured by the power of two of their side. */
+export function pictureOf(placed: (Point & { side: number })[], side: number, growing: boolean): Picture {
+  const numbers = placed.flatMap((square) => [
+    square.x,
+    square.y,
+    square.side,
+    0,
+    0,
+    Math.floor(-Math.log2(square.side)),
+  ]);
+  return { squares: Float64Array.from(numbers), count: placed.length, side, growing };
+}
+
+export function squareBounds(x: number, y: number, side: number): Bounds {
+  return { x, y, width: side, height: side };
+}
+
+export function boundsAt(squares: Float64Array, index: number): Bounds {
+  return squareBounds(squares[index * SQUARE]!, squares[index * SQUARE + 1]!, squares[index * SQUARE + 2]!);
+}
+
+export function union(all: Bounds[]): Bounds {
+  const x = Math.min(...all.map((bounds) => bounds.x));
+  const y = Math.min(...all.map((bounds) => bounds.y));
+  const right = Math.max(...all.map((bounds) => bounds.x + bounds.width));
+  const top = Math.max(...all.map((bounds) => bounds.y + bounds.height));
+  return { x, y, width: right - x, height: top - y };
+}
+
+/** What must be in view to see the whole picture. */
+export function extent(picture: Picture): Bounds {
+  const bounding = picture.outlines?.filter((outline) => outline.kind === "bound") ?? [];
+  return union([squareBounds(0, 0, picture.side), ...bounding.map((outline) => outline.bounds)]);
+}

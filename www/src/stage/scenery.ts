@@ -1,0 +1,137 @@
+/** The lines of the figure: container, regions, outlines, and the marks of a ghost or a refusal. */
+import type { Bounds, Outline, Region } from "../core";
+import { decimal } from "../text/numbers";
+import type { Pen } from "./pen";
+import { boundsAt, squareBounds, type Ghost, type Picture } from "./picture";
+
+const ARROWS = { left: "←", right: "→", up: "↑", down: "↓" };
+
+/** Dots at a power of two apart, which show the scale change as a container grows, and the two fixed walls. */
+export function drawQuadrant(pen: Pen): void {
+  const { view, context, palette } = pen;
+  const gap = 2 ** Math.ceil(Math.log2(view.unit * 22));
+  const pixels = gap / view.unit;
+  const left = pen.x(Math.max(1, Math.ceil(view.x / gap)) * gap);
+  const bottom = pen.y(Math.max(1, Math.ceil(view.y / gap)) * gap);
+  context.fillStyle = palette.faint;
+  for (let x = Math.max(left, 0); x < pen.width; x += pixels) {
+    for (let y = Math.min(bottom, pen.height); y > 0; y -= pixels)
+      context.fillRect(Math.round(x) - 1, Math.round(y) - 1, 1.5, 1.5);
+  }
+  const far = Math.max(view.x, view.y, 0) + (pen.width + pen.height) * view.unit;
+  pen.stroke(squareBounds(0, 0, far * 2), palette.muted);
+}
+
+/** The container's edge, and its side on a dimension line below. */
+export function drawContainer(pen: Pen, side: number, label = decimal(side)): void {
+  if (!side) return;
+  const { palette, view } = pen;
+  const bounds = squareBounds(0, 0, side);
+  pen.stroke(bounds, palette.ink, 1.5);
+  pen.stroke({ x: 0, y: -15 * view.unit, width: side, height: 0 }, palette.muted);
+  for (const x of [0, side])
+    pen.stroke({ x, y: -19 * view.unit, width: 0, height: 8 * view.unit }, palette.muted);
+  const box = pen.box(bounds);
+  const middle = box.x + box.width / 2;
+  const gap = label.length * 8 + 10;
+  if (box.width < gap + 8) return;
+  pen.context.fillStyle = palette.paper;
+  pen.context.fillRect(middle - gap / 2, pen.y(0) + 8, gap, 14);
+  pen.text(label, middle, pen.y(0) + 15, { colour: palette.ink });
+}
+
+export function drawRegions(pen: Pen, regions: Region[]): void {
+  for (const { bounds, kind } of regions) {
+    pen.faded(0.55, () => pen.stroke(bounds, pen.palette.muted, 1, kind === "end" ? [2, 3] : []));
+  }
+}
+
+/** Each name goes in the corner that fills last; that of an end region, which shares it, goes below. */
+export function nameRegions(pen: Pen, regions: Region[]): void {
+  for (const { name, bounds, fills, kind } of regions) {
+    const box = pen.box(bounds);
+    const arrowed = fills && kind !== "end" && box.width > name.length * 8 + 34;
+    const text = !arrowed ? name : fills === "left" ? `← ${name}` : `${name} ${ARROWS[fills]}`;
+    if (box.width < name.length * 7 + 6 || box.height < 18) continue;
+    const right = fills === "right" && kind !== "end";
+    const low = kind === "end" || fills === "down";
+    pen.text(text, right ? box.x + box.width - 5 : box.x + 5, low ? box.y + box.height - 10 : box.y + 11, {
+      align: right ? "right" : "left",
+      size: 12,
+      italic: true,
+      colour: pen.palette.ink,
+      halo: `${pen.palette.container}b0`,
+    });
+  }
+}
+
+export function drawOutlines(pen: Pen, outlines: Outline[]): void {
+  const { palette } = pen;
+  for (const { bounds, kind, label } of outlines) {
+    const box = pen.box(bounds);
+    if (kind === "open") pen.faded(0.7, () => pen.stroke(bounds, palette.ink));
+    else if (kind === "bound") {
+      pen.stroke(bounds, palette.muted, 1, [8, 3, 2, 3]);
+      if (box.height > 30)
+        pen.text(label, box.x + box.width, box.y - 11, { align: "right", italic: true, size: 14 });
+    } else {
+      pen.faded(0.6, () => pen.stroke(bounds, palette.muted, 1, [3, 3]));
+      if (box.width > label.length * 6.5 + 12 && box.height > 24) {
+        pen.text(label, box.x + box.width - 6, box.y + 12, { align: "right", italic: true, size: 12 });
+      }
+    }
+  }
+}
+
+export function drawGhost(pen: Pen, { x, y, side, legal, label, container }: Ghost, current: number): void {
+  const { accent, paper } = pen.palette;
+  const bounds = squareBounds(x, y, side);
+  if (container && container > Math.max(current, side)) {
+    pen.faded(0.6, () => pen.stroke(squareBounds(0, 0, container), accent, 1, [2, 4]));
+  }
+  if (!legal) return crossOut(pen, bounds);
+  pen.faded(0.13, () => pen.fill(bounds, accent));
+  pen.stroke(bounds, accent, 1.5, [6, 4]);
+  ringIfTiny(pen, bounds);
+  const box = pen.box(bounds);
+  if (!label) return;
+  const inside = box.width > label.length * 8 + 8;
+  const lettering = { colour: accent, size: 14, halo: inside ? undefined : paper };
+  pen.text(label, box.x + box.width / 2, inside ? box.y + box.height / 2 : box.y - 14, lettering);
+}
+
+export function drawRefusal(pen: Pen, { attempt, blocker, squares }: Picture): void {
+  if (blocker !== undefined) pen.stroke(boundsAt(squares, blocker), pen.palette.ink, 3);
+  if (attempt) crossOut(pen, attempt);
+}
+
+/** Marks the square that the step is about. */
+export function drawCurrent(pen: Pen, bounds: Bounds): void {
+  if (Number.isNaN(bounds.x)) return;
+  pen.stroke(bounds, pen.palette.accent, 2);
+  ringIfTiny(pen, bounds);
+}
+
+function ringIfTiny(pen: Pen, bounds: Bounds): void {
+  if (bounds.width > 6 * pen.view.unit) return;
+  const { context } = pen;
+  context.strokeStyle = pen.palette.accent;
+  context.lineWidth = 1.5;
+  context.beginPath();
+  context.arc(pen.x(bounds.x + bounds.width / 2), pen.y(bounds.y + bounds.height / 2), 9, 0, 2 * Math.PI);
+  context.stroke();
+}
+
+function crossOut(pen: Pen, bounds: Bounds): void {
+  const { context, palette } = pen;
+  const { x, y, width, height } = pen.box(bounds);
+  pen.faded(0.55, () => pen.fill(bounds, palette.container));
+  pen.stroke(bounds, palette.accent, 2);
+  context.beginPath();
+  context.moveTo(x, y);
+  context.lineTo(x + width, y + height);
+  context.moveTo(x + width, y);
+  context.lineTo(x, y + height);
+  context.stroke();
+  ringIfTiny(pen, bounds);
+}

@@ -1,0 +1,98 @@
+/** Everything whose cost grows with the number of squares: drawing them, their reserved space, and finding one. */
+import type { Bounds } from "../core";
+import { decimal } from "../text/numbers";
+import { classColour, SQUARE_INK } from "./palette";
+import type { Pen } from "./pen";
+import { boundsAt, SHELF, SQUARE, type Picture, type Point } from "./picture";
+
+/** Sizes in pixels from which a shape gets an outline, a number, and its side. */
+const OUTLINED = 4;
+const NUMBERED = 22;
+const MEASURED = 72;
+
+/** Hatches the shelves opened by step `count`, and the slots of the first `count` squares. */
+export function drawReserved(pen: Pen, { squares, shelves }: Picture, count: number): void {
+  const hatch = pen.hatch();
+  const least = OUTLINED * pen.view.unit;
+  const reserve = (numbers: Float64Array, at: number, size: number) => {
+    const bounds = {
+      x: numbers[at]!,
+      y: numbers[at + 1]!,
+      width: numbers[at + size]!,
+      height: numbers[at + size + 1]!,
+    };
+    if (!inView(pen, bounds.x, bounds.y, bounds.width, bounds.height)) return;
+    pen.fill(bounds, hatch);
+    if (Math.min(bounds.width, bounds.height) >= least) pen.stroke(bounds, pen.palette.faint);
+  };
+  for (let at = 0; shelves && at < shelves.length; at += SHELF) {
+    if (shelves[at + 5]! <= count && Math.max(shelves[at + 2]!, shelves[at + 3]!) >= least)
+      reserve(shelves, at, 2);
+  }
+  for (let at = 0; at < count * SQUARE; at += SQUARE) {
+    if (squares[at + 3]! >= least) reserve(squares, at, 3);
+  }
+}
+
+/** Draws the first `count` squares. */
+export function drawSquares(pen: Pen, squares: Float64Array, count: number): void {
+  const { context, view } = pen;
+  let inkedClass = NaN;
+  for (let index = 0, at = 0; index < count; index++, at += SQUARE) {
+    const x = squares[at]!;
+    const y = squares[at + 1]!;
+    const side = squares[at + 2]!;
+    if (!inView(pen, x, y, side, side)) continue;
+    const pixels = side / view.unit;
+    if (pixels >= OUTLINED) {
+      drawSquare(pen, squares, index, boundsAt(squares, index));
+      inkedClass = NaN;
+      continue;
+    }
+    if (squares[at + 5] !== inkedClass)
+      context.fillStyle = classColour(pen.palette, (inkedClass = squares[at + 5]!));
+    context.fillRect(pen.x(x), pen.y(y + side), pixels, pixels);
+  }
+}
+
+/** Draws one square with its labels at `bounds`, which is not its own place while it flies. */
+export function drawSquare(pen: Pen, squares: Float64Array, index: number, bounds: Bounds): void {
+  const side = squares[index * SQUARE + 2]!;
+  const box = pen.box(bounds);
+  const pixels = Math.min(box.width, box.height);
+  pen.fill(bounds, classColour(pen.palette, squares[index * SQUARE + 5]!));
+  pen.faded(Math.min(0.75, pixels / 24), () => pen.stroke(bounds, SQUARE_INK));
+  const number = String(index + 1);
+  if (pixels < Math.max(NUMBERED, number.length * 9)) return;
+  const size = Math.min(22, 9 + pixels / 11);
+  const x = box.x + box.width / 2;
+  const y = box.y + box.height / 2;
+  pen.text(number, x, pixels < MEASURED ? y + 1 : y - 7, { colour: SQUARE_INK, size, italic: true });
+  if (pixels < MEASURED) return;
+  const text = decimal(side, 6);
+  pen.text(Number(text) === side ? text : `≈${decimal(side)}`, x, y + size / 2 + 4, {
+    colour: SQUARE_INK,
+    size: 12,
+  });
+}
+
+/** The index of the square under a world point. */
+export function squareAt({ squares, count }: Picture, { x, y }: Point): number | undefined {
+  for (let at = 0; at < count * SQUARE; at += SQUARE) {
+    const right = x - squares[at]!;
+    const up = y - squares[at + 1]!;
+    if (right >= 0 && up >= 0 && right <= squares[at + 2]! && up <= squares[at + 2]!) return at / SQUARE;
+  }
+  return undefined;
+}
+
+/** False also for a refused square, whose position is NaN. */
+function inView(pen: Pen, x: number, y: number, width: number, height: number): boolean {
+  const { view } = pen;
+  return (
+    x + width >= view.x &&
+    y + height >= view.y &&
+    x <= view.x + pen.width * view.unit &&
+    y <= view.y + pen.height * view.unit
+  );
+}

@@ -1,0 +1,258 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import type { Bounds, SquareDetail } from "../core";
+import { iconButton } from "../parts/buttons";
+import { define, Part } from "../parts/part";
+import { brickChanges, QUEUE_HEIGHT } from "./arrival";
+import { Camera, viewOf } from "./camera";
+import { listenForGestures, type Phase } from "./gestures";
+import { paint } from "./paint";
+import { PALETTES } from "./palette";
+import { Pen } from "./pen";
+import { boundsAt, extent, squareBounds, union, type Ghost, type Picture, type Point } from "./picture";
+import { squareAt } from "./squares";
+import css from "./stage.css";
+import { tooltip } from "./tooltip";
+
+/** The detail of a stage's `point` event: a world position, and world units per pixel. */
+export interface Pointing extends Point {
+  phase: Phase;
+  unit: number;
+  touch: boolean;
+}
+
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+const PAN_KEYS: Record<string, [number, number]> = {
+  ArrowLeft: [-60, 0],
+  ArrowRight: [60, 0],
+  ArrowUp: [0, 60],
+  ArrowDown: [0, -60],
+};
+
+/** Draws a `Picture`, with zoom and pan. It draws a frame only when something has changed or is moving. */
+export class Stage extends Part {
+  @property({ attribute: false }) picture?: Picture;
+  @property({ attribute: false }) ghost?: Ghost;
+  /** Kept in view beside the picture, such as room for the container to grow. */
+  @property({ attribute: false }) minimumView?: Bounds;
+  /** Draws over each frame. */
+  @property({ attribute: false }) overlay?: (pen: Pen) => void;
+  /** Gives the exact data for the tooltip of a square. */
+  @property({ attribute: false }) inspect?: (index: number) => SquareDetail;
+  /** The most milliseconds that a step's motion may take. */
+  @property({ type: Number }) pace = Infinity;
+  /** What a screen reader says for the canvas. */
+  @property() label = "The packing";
+  /** Who gets drags: the camera, or `point` listeners. With "sideways", a vertical swipe still scrolls the host. */
+  @property() drags: "camera" | "sideways" | "all" = "camera";
+  @state() private inspected?: { index: number; pixel: Point };
+  @state() private zoomed = false;
+
+  private camera = new Camera();
+  private canvas?: HTMLCanvasElement;
+  private palette = PALETTES.light;
+  private motion?: { before: Picture; start: number; duration: number };
+  private request = 0;
+  private lastFrame?: number;
+  private size = "";
+  private dragging = false;
+  private resizes = new ResizeObserver(() => this.draw());
+  private density?: MediaQueryList;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.resizes.observe(this);
+    this.followTheme();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.resizes.disconnect();
+    this.density?.removeEventListener("change", this.redraw);
+    this.size = "";
+  }
+
+  followTheme(): void {
+    const palette = this.closest("[data-theme=dark]") ? PALETTES.dark : PALETTES.light;
+    if (palette !== this.palette) this.redraw();
+    this.palette = palette;
+  }
+
+  redraw = (): void => {
+    this.removeAttribute("data-still");
+    this.request ||= requestAnimationFrame(() => this.draw());
+  };
+
+  /** Where a world point is now, in the coordinates of mouse events. */
+  toClient({ x, y }: Point): Point {
+    const box = this.getBoundingClientRect();
+    const { view } = this.camera;
+    const scale = box.width / this.clientWidth / view.unit;
+    return { x: box.left + (x - view.x) * scale, y: box.bottom - (y - view.y) * scale };
+  }
+
+  showAll = (): void => this.steer(() => (this.camera.chosen = undefined));
+
+  showCurrent = (): void => {
+    const { picture } = this;
+    if (!picture?.count) return;
+    const { x, y, width } = picture.attempt ?? boundsAt(picture.squares, picture.count - 1);
+    if (Number.isNaN(x)) return;
+    this.steer(
+      () => (this.camera.chosen = viewOf(squareBounds(x - 2 * width, y - 2 * width, 5 * width), this.room())),
+    );
+  };
+
+  /** Handles the keys of `STAGE_SHORTCUTS`, and says whether it did. */
+  key({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): boolean {
+    const direction = shiftKey && PAN_KEYS[key];
+    if (ctrlKey || metaKey) return false;
+    if (direction) this.steer(() => this.camera.pan(...direction));
+    else if (key === "+" || key === "=") this.zoom(2);
+    else if (key === "-") this.zoom(1 / 2);
+    else if (key === "0") this.showAll();
+    else if (key === "c") this.showCurrent();
+    else return false;
+    return true;
+  }
+
+  private zoom(factor: number): void {
+    this.steer(() => this.camera.zoom(factor, { x: this.clientWidth / 2, y: this.clientHeight / 2 }));
+  }
+
+  private steer(move: () => unknown, atOnce = false): void {
+    move();
+    if (atOnce) this.camera.jump();
+    this.zoomed = !!this.camera.chosen;
+    this.inspected = undefined;
+    this.redraw();
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (!changed.has("picture")) return;
+    const { picture } = this;
+    const before = changed.get("picture");
+    this.inspected = this.motion = undefined;
+    if (!picture?.arrived || !before || reducedMotion.matches) return;
+    const duration = Math.min(this.pace, 520 + 260 * Math.min(brickChanges(picture).length, 3));
+    if (duration > 60) this.motion = { before, start: performance.now(), duration };
+  }
+
+  protected override render(): TemplateResult {
+    const { inspected, inspect } = this;
+    return html`
+      <canvas
+        role="img"
+        tabindex="0"
+        aria-label=${this.label}
+        data-drags=${this.zoomed ? "all" : this.drags}
+        @keydown=${this.onKey}
+      ></canvas>
+      <div class="zoom some-controls">
+        ${iconButton("minus", "Zoom out", () => this.zoom(1 / 2))}
+        ${iconButton("plus", "Zoom in", () => this.zoom(2))}
+        ${iconButton("target", "Zoom to the current square", this.showCurrent, !!this.picture?.count)}
+        ${iconButton("fit", "Show the whole picture", this.showAll, this.zoomed)}
+      </div>
+      ${inspected && inspect ? tooltip(inspect(inspected.index), inspected.pixel, this) : nothing}
+    `;
+  }
+
+  protected override firstUpdated(): void {
+    this.canvas = this.querySelector("canvas")!;
+    listenForGestures(this.canvas, {
+      pans: (event) => event.shiftKey || event.button === 1 || (this.zoomed && this.drags !== "all"),
+      pan: (right, up) => this.steer(() => this.camera.pan(right, up), true),
+      zoom: (factor, about) => this.steer(() => this.camera.zoom(factor, about), true),
+      point: (phase, pixel, event) => this.point(phase, pixel, event),
+    });
+  }
+
+  protected override updated(changed: PropertyValues): void {
+    if (changed.size !== 1 || !changed.has("inspected")) this.redraw();
+  }
+
+  private onKey(event: KeyboardEvent): void {
+    if (this.key(event)) event.preventDefault();
+  }
+
+  private point(phase: Phase, pixel: Point, event: PointerEvent): void {
+    const { x, y, unit } = this.camera.view;
+    const world = { x: x + pixel.x * unit, y: y + pixel.y * unit };
+    if (phase !== "up") {
+      const looks = this.inspect && this.picture && (phase === "hover" || phase === "down");
+      const index = looks ? squareAt(this.picture!, world) : undefined;
+      this.inspected = index === undefined ? undefined : { index, pixel };
+    }
+    if (phase === "up" || phase === "cancel") this.redraw();
+    this.dragging = this.drags !== "camera" && (phase === "down" || phase === "move");
+    this.emit<Pointing>("point", { ...world, phase, unit, touch: event.pointerType === "touch" });
+  }
+
+  /** The pixels that the whole picture may fill, leaving margins for its labels and the queue. */
+  private room(): Bounds {
+    const margin = this.clientWidth < 480 ? 14 : 32;
+    const top = this.picture?.waiting ? QUEUE_HEIGHT + (this.picture.growing ? 16 : 2) : 36;
+    return {
+      x: margin,
+      y: 32,
+      width: Math.max(this.clientWidth - 2 * margin, 1),
+      height: Math.max(this.clientHeight - 32 - top, 1),
+    };
+  }
+
+  private wanted(picture: Picture): Bounds {
+    const { ghost, minimumView } = this;
+    const parts = [extent(picture), minimumView];
+    if (ghost)
+      parts.push(squareBounds(ghost.x, ghost.y, ghost.side), squareBounds(0, 0, ghost.container ?? 0));
+    const all = union(parts.filter((part) => !!part));
+    return all.width > 0 && Number.isFinite(all.width + all.height) ? all : squareBounds(0, 0, 1);
+  }
+
+  /** Gives the canvas one pixel for each of the device's, and says whether its size changed. */
+  private resize(canvas: HTMLCanvasElement): boolean {
+    const scale = Math.min(Math.max(this.getBoundingClientRect().width / this.offsetWidth, 1), 3);
+    const ratio = devicePixelRatio * (scale < 1.01 ? 1 : scale);
+    const size = `${this.clientWidth} ${this.clientHeight} ${ratio}`;
+    if (size === this.size) return false;
+    this.size = size;
+    canvas.width = Math.round(this.clientWidth * ratio);
+    canvas.height = Math.round(this.clientHeight * ratio);
+    this.density?.removeEventListener("change", this.redraw);
+    this.density = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
+    this.density.addEventListener("change", this.redraw);
+    return true;
+  }
+
+  private draw(): void {
+    cancelAnimationFrame(this.request);
+    this.request = 0;
+    const { canvas, picture, camera, clientWidth: width, clientHeight: height } = this;
+    if (!canvas || !picture || !width || !height) return;
+    const now = performance.now();
+    // The world must hold still under a drag.
+    if (!this.dragging) camera.whole = viewOf(this.wanted(picture), this.room());
+    if (this.resize(canvas) || reducedMotion.matches) camera.jump();
+    const easing = camera.ease(now - (this.lastFrame ?? now - 16));
+    if (this.motion && now >= this.motion.start + this.motion.duration) this.motion = undefined;
+    const motion = this.motion && {
+      before: this.motion.before,
+      time: (now - this.motion.start) / this.motion.duration,
+    };
+
+    const context = canvas.getContext("2d")!;
+    const ratio = canvas.width / width;
+    context.setTransform(ratio, 0, 0, ratio, 0, 0);
+    const pen = new Pen(context, camera.view, width, height, ratio, this.palette);
+    paint(pen, picture, this.ghost, motion);
+    this.overlay?.(pen);
+
+    const moving = easing || !!motion;
+    this.toggleAttribute("data-still", !moving);
+    this.lastFrame = moving ? now : undefined;
+    if (moving) this.redraw();
+  }
+}
+
+define("squarely-stage", Stage, css);
