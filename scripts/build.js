@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { writeEntries } from "./lib/entries.js";
 import { ensureNodeModules } from "./lib/install.js";
 import { Failure, main, root } from "./lib/shell.js";
-import { hashSources, record } from "./lib/sources.js";
+import { DEV, hashSources, record } from "./lib/sources.js";
 import { buildWasm } from "./lib/wasm.js";
 
 function readOptions() {
@@ -27,7 +27,7 @@ await main(async () => {
 
   // Each hash is taken before its build, so that an edit made meanwhile counts as stale.
   if (!options.page) {
-    const wasm = options.dev ? "dev" : hashSources("wasm");
+    const wasm = options.dev ? DEV : hashSources("wasm");
     buildWasm(out, options.dev ? "dev" : "release");
     record(out, { wasm, page: undefined });
   } else if (!existsSync(join(out, "squarely_bg.wasm"))) {

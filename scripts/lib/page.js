@@ -1,10 +1,12 @@
 // Bundles www/ and the wasm into embed.js, and that into squarely.html.
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { Script } from "node:vm";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
 import { Failure, root } from "./shell.js";
+import { holdsDevWasm } from "./sources.js";
 
 /** The bundle runs inside a function of this name, so that the page can save a copy of itself. */
 const WRAPPER = "squarelyBundle";
@@ -26,16 +28,14 @@ function offlineGlue(out) {
   return branches.reduce((text, branch) => replacePart(text, branch, "", "squarely.js"), glue);
 }
 
-/** The modules that scripts/modules.d.ts declares. @param {string} out @returns {esbuild.Plugin} */
-function modules(out) {
+/** The modules that scripts/modules.d.ts declares.
+ * @param {string} out @param {Buffer} gzippedWasm @returns {esbuild.Plugin} */
+function modules(out, gzippedWasm) {
   /** @type {Record<string, () => string>} */
   const virtual = {
     "squarely:glue": () => offlineGlue(out),
     "squarely:source": () => `export default () => "(" + ${WRAPPER}.toString() + ")();";`,
-    "squarely:wasm": () => {
-      const gzipped = gzipSync(readFileSync(join(out, "squarely_bg.wasm")), { level: 9 });
-      return `export default "${gzipped.toString("base64")}";`;
-    },
+    "squarely:wasm": () => `export default "${gzippedWasm.toString("base64")}";`,
   };
   return {
     name: "squarely",
@@ -70,8 +70,22 @@ function escapeForHtml(code) {
   return escaped;
 }
 
+/** Zopfli writes a gzip about 4% smaller than zlib's, but takes seconds, so its result is kept.
+ * @param {Buffer} bytes */
+async function gzipTightly(bytes) {
+  const kept = join(root, "target", "gzipped", createHash("sha256").update(bytes).digest("hex"));
+  if (!existsSync(kept)) {
+    const { gzipAsync } = await import("@gfx/zopfli");
+    mkdirSync(dirname(kept), { recursive: true });
+    writeFileSync(kept, await gzipAsync(bytes, { numiterations: 15 }));
+  }
+  return readFileSync(kept);
+}
+
 /** @param {string} out a folder that holds the wasm and its glue */
 export async function buildPage(out) {
+  const wasm = readFileSync(join(out, "squarely_bg.wasm"));
+  const gzippedWasm = holdsDevWasm(out) ? gzipSync(wasm) : await gzipTightly(wasm);
   const { outputFiles } = await esbuild
     .build({
       absWorkingDir: root,
@@ -83,7 +97,7 @@ export async function buildPage(out) {
       loader: { ".md": "text" },
       legalComments: "eof",
       logLevel: "warning",
-      plugins: [modules(out)],
+      plugins: [modules(out, gzippedWasm)],
       write: false,
     })
     .catch(() => {

@@ -43,6 +43,14 @@ export function record(out, hashes) {
   writeFileSync(join(out, "sources.json"), `${JSON.stringify({ ...recorded(out), ...hashes }, null, 2)}\n`);
 }
 
+/** Stands in for the hash of a wasm that was not built for release, so that it never counts as up to date. */
+export const DEV = "dev";
+
+/** @param {string} out */
+export function holdsDevWasm(out) {
+  return recorded(out).wasm === DEV;
+}
+
 /** The halves of `out` that need building again. @param {string} out @param {string} [checkout] */
 export function staleHalves(out, checkout = root) {
   const halves = /** @type {Half[]} */ (Object.keys(SOURCES));
