@@ -1,0 +1,44 @@
+//! The packing algorithms, one file or folder each, and their registry.
+//!
+//! A new algorithm is a module with a [`Spec`] and a [`Strategy`], and one line in [`REGISTRY`].
+
+mod bricks;
+mod greedy;
+mod hybrid_shelf;
+mod moon_moser;
+mod next_fit_shelf;
+mod parts;
+mod recursive_shelf;
+mod spec;
+mod strategy;
+mod trace;
+
+pub(crate) use greedy::tight_packing;
+pub(crate) use moon_moser::sorted_shelves_side;
+pub use parts::Ladder;
+pub use spec::{Container, Mark, MarkKind, Spec};
+pub use strategy::{
+    Board, Outline, OutlineKind, Placement, Refusal, Region, RegionKind, Strategy, Turn, Variable,
+};
+pub use trace::{Change, ChangeKind, Reserved, Story, Trace};
+
+use crate::error::{Error, Result, quoted};
+
+pub static REGISTRY: [&Spec; 9] = [
+    &recursive_shelf::SPEC,
+    &bricks::FIXED,
+    &hybrid_shelf::SPEC,
+    &moon_moser::SPEC,
+    &next_fit_shelf::SPEC,
+    &greedy::BOTTOM_LEFT,
+    &bricks::GROWING,
+    &greedy::GROWING,
+    &recursive_shelf::PRINTED,
+];
+
+pub fn find(id: &str) -> Result<&'static Spec> {
+    REGISTRY.iter().copied().find(|spec| spec.id == id).ok_or_else(|| {
+        let known = REGISTRY.map(|spec| spec.id).join(", ");
+        Error::new(format!("There is no algorithm {}. Choose one of: {known}.", quoted(id)))
+    })
+}

@@ -1,0 +1,124 @@
+//! Moon and Moser's offline packing: any set of total area at most 1/2 fits.
+//!
+//! It is Next Fit Shelf on the sides in decreasing order, so each shelf is as high as its first square.
+//! The packing is planned at once and then handed out in order of arrival, like any other run.
+//!
+//! ```text
+//! +--+-+-+-+..
+//! +---+--+--+--+--+
+//! +-----+----+---++
+//! |     |    |   ||
+//! +-----+----+---++
+//! ```
+
+use super::next_fit_shelf::OpenShelf;
+use super::{ChangeKind, Ladder, Mark, Placement, Refusal, Reserved, Spec, Strategy, Turn, Variable};
+use crate::error::grouped;
+use crate::exact::Exact;
+use std::sync::Arc;
+
+super::spec::rules! {
+    Sort => "See all squares first, and sort them by decreasing side.",
+    Append => "In that order, put each on the open shelf, right of the last one.",
+    NewShelf => "If it would cross the right edge, open a shelf on top, as high as this square.",
+    Refuse => "If it would cross the top edge, refuse it.",
+}
+
+pub(super) static SPEC: Spec = Spec {
+    id: "moon-moser",
+    name: "Moon–Moser (offline)",
+    online: false,
+    summary: "Sees every square in advance, sorts them by size and fills shelves. The reference for the online ones.",
+    promise: "Packs any set of total area at most 1/2.",
+    source: "Moon and Moser, 1967",
+    marks: &[Mark::promise(1, 2)],
+    rules: LISTING,
+    start: |container| Box::new(MoonMoser { ladder: Ladder::halving(container), plan: Arc::default() }),
+    ..Spec::PLAIN
+};
+
+const TOO_HIGH: &str = "After the larger squares, its shelf would cross the top edge.";
+
+#[derive(Clone)]
+struct MoonMoser {
+    ladder: Ladder,
+    plan: Arc<Plan>,
+}
+
+#[derive(Default)]
+struct Plan {
+    /// By order of arrival; `None` for a refusal.
+    spots: Vec<Option<Spot>>,
+    /// Each shelf, and the first square to arrive on it.
+    shelves: Vec<(OpenShelf, usize)>,
+}
+
+#[derive(Clone)]
+struct Spot {
+    x: Exact,
+    rank: u32,
+    shelf: u32,
+}
+
+impl Strategy for MoonMoser {
+    fn plan(&mut self, sides: &[(Exact, usize)]) {
+        let container = self.ladder.rung(0);
+        let mut sorted: Vec<(&Exact, usize)> =
+            sides.iter().flat_map(|(side, count)| std::iter::repeat_n(side, *count)).zip(0..).collect();
+        sorted.sort_unstable_by(|a, b| b.0.cmp(a.0).then(a.1.cmp(&b.1)));
+        let mut plan = Plan { spots: vec![None; sorted.len()], shelves: Vec::new() };
+        let mut open = OpenShelf::EMPTY;
+        for (rank, (side, index)) in (1..).zip(sorted) {
+            let (shelf, x) = open.with(side, container);
+            if side > container || shelf.top() > *container {
+                continue;
+            }
+            match plan.shelves.last_mut() {
+                Some((_, first)) if x.is_positive() => *first = index.min(*first),
+                _ => plan.shelves.push((shelf.clone(), index)),
+            }
+            plan.spots[index] = Some(Spot { x, rank, shelf: plan.shelves.len() as u32 - 1 });
+            open = shelf;
+        }
+        self.plan = Arc::new(plan);
+    }
+
+    fn place(&mut self, side: &Exact, turn: &mut Turn) -> Result<Placement, Refusal> {
+        turn.trace.rule(Rule::Sort);
+        let Some(Some(Spot { x, rank, shelf: number })) = self.plan.spots.get(turn.index) else {
+            turn.trace.rule(Rule::Refuse);
+            return Err(Refusal::no_room(TOO_HIGH));
+        };
+        let (shelf, first_to_arrive) = &self.plan.shelves[*number as usize];
+        let (rule, verb) = if x.is_zero() { (Rule::NewShelf, "begins") } else { (Rule::Append, "goes on") };
+        turn.trace.tell(rule, || {
+            let (side, rank) = (side.readable(), grouped(*rank as usize));
+            format!("Side {side} is number {rank} in decreasing order, and {verb} shelf {}.", number + 1)
+        });
+        if *first_to_arrive == turn.index {
+            let bounds = shelf.bounds(self.ladder.rung(0));
+            turn.trace.opened = Some(Reserved { bounds, class: self.ladder.class_of(&shelf.height) });
+            turn.trace.change(ChangeKind::Opened, || (bounds, format!("shelf {}", number + 1)));
+        }
+        Ok(Placement::new(x.clone(), shelf.floor.clone(), "", self.ladder.class_of(side)))
+    }
+
+    fn ladder(&self) -> &Ladder {
+        &self.ladder
+    }
+
+    fn variables(&self) -> Vec<Variable> {
+        let top = self.plan.shelves.last().map_or(Exact::ZERO, |(shelf, _)| shelf.top());
+        vec![Variable::new("height", "height of all shelves, once every square is in", top)]
+    }
+}
+
+/// The side of a square that holds the shelves of `decreasing` sides, when none may be wider than `width`.
+pub(crate) fn sorted_shelves_side(decreasing: &[Exact], width: &Exact) -> Exact {
+    let (mut shelf, mut widest) = (OpenShelf::EMPTY, Exact::ZERO);
+    for side in decreasing {
+        shelf = shelf.with(side, width).0;
+        widest = widest.max(shelf.used.clone());
+    }
+    widest.max(shelf.top())
+}

@@ -1,0 +1,183 @@
+//! Recursive Shelf: no refusal while the total area is at most 11/32 (Fekete and Hoffmann, section 2).
+//!
+//! Class k holds the sides in (2^-(k+1), 2^-k]. A large square (class 0) takes the top right corner and
+//! medium ones (class 1) hug the ceiling. Small ones use these regions:
+//!
+//! ```text
+//!   1   +-------------------------------+----+
+//!       |             M4   <--          |    |
+//!  3/4  +----+----+---------------------+ B3 |
+//!       | B4 | E3 :       M3   <--      | ^  |
+//!  1/2  +----+----+--------+----+-------+----+
+//!       |    A    | B2 --> |    :            |
+//!  3/8  +---------+--------+ E2 :  M2  <--   |
+//!       |      B1 -->      |    :            |
+//!  1/4  +------------------+----+-------+----+
+//!       |            M1   -->           : E1 |
+//!   0   +-------------------------------+----+
+//!       0   1/8  1/4      1/2  5/8     7/8   1
+//! ```
+//!
+//! Each group ignores the others until two squares would really overlap. `docs/algorithms.md` lists where
+//! this departs from the printed text.
+
+mod ceiling;
+mod end_buffer;
+mod rules;
+mod small;
+mod space;
+
+use super::parts::Obstacles;
+use super::{Ladder, Mark, Outline, Placement, Refusal, Region, Spec, Strategy, Turn, Variable};
+use crate::exact::Exact;
+use crate::geometry::Tile;
+use ceiling::Ceiling;
+use rules::Rule;
+use small::SmallClass;
+use space::Space;
+
+pub(super) static SPEC: Spec = Spec {
+    id: "recursive-shelf",
+    name: "Recursive Shelf",
+    summary: "Sorts squares into size classes and gives each class its own columns, with buffers that pay for the gaps.",
+    promise: "Refuses no square while the total area is at most 11/32.",
+    source: "Fekete and Hoffmann, 2017, with one rule repaired",
+    marks: &[Mark::promise(11, 32), Mark::FIXED_CEILING],
+    rules: rules::LISTING,
+    start: |container| Box::new(RecursiveShelf::new(container, EndRule::Repaired)),
+    ..Spec::PLAIN
+};
+
+pub(super) static PRINTED: Spec = Spec {
+    id: "recursive-shelf-printed",
+    name: "Recursive Shelf, as printed",
+    advanced: true,
+    summary: "Recursive Shelf with one end-buffer rule as we read it in the paper, kept to show a gap in that rule.",
+    promise: "No promise: some sequences of area below 11/32 meet a refusal.",
+    source: "Fekete and Hoffmann, arXiv 1403.5665, as we read it",
+    marks: &[
+        Mark { density: (11, 32), label: "the paper's bound", kind: super::MarkKind::Cited },
+        Mark::FIXED_CEILING,
+    ],
+    rules: &rules::PRINTED_LISTING,
+    start: |container| Box::new(RecursiveShelf::new(container, EndRule::Printed)),
+    ..Spec::PLAIN
+};
+
+/// What becomes of a class 3 square that is too wide for the first open end buffer.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum EndRule {
+    /// It tries the other end buffers, then B.
+    Repaired,
+    /// It goes in its column, and the end buffer is credited all the same.
+    Printed,
+}
+
+#[derive(Clone)]
+struct RecursiveShelf {
+    ladder: Ladder,
+    ceiling: Ceiling,
+    obstacles: Obstacles,
+    space: Space,
+    /// Indexed by class, and `None` until the first square of that class is placed.
+    classes: Vec<Option<Box<SmallClass>>>,
+}
+
+impl RecursiveShelf {
+    fn new(container: &Exact, end_rule: EndRule) -> Self {
+        Self {
+            ladder: Ladder::halving(container),
+            ceiling: Ceiling::default(),
+            obstacles: Obstacles::default(),
+            space: Space::new(container, end_rule),
+            classes: Vec::new(),
+        }
+    }
+
+    fn place_large(&mut self, side: &Exact, turn: &mut Turn) -> Result<Placement, Refusal> {
+        const TAKEN: &str = "A large square may only go in the top right corner, which is not free.";
+        turn.trace.tell(Rule::Large, || {
+            format!("Side {} is large, so it takes the top right corner.", side.readable())
+        });
+        let corner = self.ladder.rung(0) - side;
+        self.obstacles.add(
+            Tile { x: corner.clone(), y: corner, side: side.clone() },
+            ("corner", 0),
+            TAKEN,
+            turn,
+        )
+    }
+
+    #[inline]
+    fn place_small(&mut self, side: &Exact, class: i32, turn: &mut Turn) -> Result<Placement, Refusal> {
+        turn.trace.say(|| format!("Side {} is in class {class}.", side.readable()));
+        if let Some(Some(state)) = self.classes.get_mut(class as usize)
+            && let Some(end) = state.shelf.end_with(side)
+        {
+            state.tell_next_fit(turn.trace);
+            self.obstacles.check_small(state.shelf.corner(), side)?;
+            return Ok(state.shelf.fill_to(end));
+        }
+        self.place_on_new_shelf(side, class, turn)
+    }
+
+    /// Works on copies until the place is known to be free, so that a refusal changes nothing.
+    #[inline(never)]
+    fn place_on_new_shelf(
+        &mut self,
+        side: &Exact,
+        class: i32,
+        turn: &mut Turn,
+    ) -> Result<Placement, Refusal> {
+        let index = class as usize;
+        let mut space = self.space.clone();
+        let before = self.classes.get(index).and_then(Option::as_deref);
+        let arrival =
+            small::Arrival { side, class, height: self.ladder.rung(class), space: &mut space, turn };
+        let mut state = arrival.next_shelf(before)?;
+        let (x, y) = state.shelf.corner();
+        self.obstacles.check_small((x, y), side)?;
+
+        let end = state.shelf.end_with(side).expect("a new shelf has room for one square of its class");
+        let placement = state.shelf.fill_to(end);
+        self.space = space;
+        self.classes.resize(self.classes.len().max(index + 1), None);
+        self.classes[index] = Some(Box::new(state));
+        Ok(placement)
+    }
+}
+
+impl Strategy for RecursiveShelf {
+    fn place(&mut self, side: &Exact, turn: &mut Turn) -> Result<Placement, Refusal> {
+        match self.ladder.class_of(side) {
+            0 => self.place_large(side, turn),
+            1 => self.ceiling.place(side, self.ladder.rung(0), &mut self.obstacles, turn),
+            class => self.place_small(side, class, turn),
+        }
+    }
+
+    fn ladder(&self) -> &Ladder {
+        &self.ladder
+    }
+
+    fn class_name(&self, class: i32) -> String {
+        match class {
+            ..0 => "too large".into(),
+            0 => "large (class 0)".into(),
+            1 => "medium (class 1)".into(),
+            _ => format!("class {class}"),
+        }
+    }
+
+    fn regions(&self) -> Vec<Region> {
+        self.space.regions()
+    }
+
+    fn outlines(&self) -> Vec<Outline> {
+        self.classes.iter().flatten().flat_map(|class| class.outlines()).collect()
+    }
+
+    fn variables(&self) -> Vec<Variable> {
+        self.space.variables()
+    }
+}

@@ -1,0 +1,112 @@
+//! How a step says what it did.
+//!
+//! Words cost far more than a placement, so they are passed as closures that run only when the step is
+//! replayed for someone to read.
+
+use crate::geometry::Bounds;
+use serde::Serialize;
+
+#[derive(Default)]
+pub struct Trace {
+    /// The shelf that this step reserved. A step opens at most one, so its index names the shelf.
+    pub opened: Option<Reserved>,
+    /// The index of the step that had opened the shelf which this one closed.
+    pub closed: Option<usize>,
+    story: Option<Box<Story>>,
+}
+
+/// A row or column set aside for one class.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Reserved {
+    pub bounds: Bounds,
+    pub class: i32,
+}
+
+#[derive(Default)]
+pub struct Story {
+    /// Lines of the rule listing; the last is the one that fired.
+    pub rules: Vec<usize>,
+    pub sentences: Vec<String>,
+    pub changes: Vec<Change>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Change {
+    pub bounds: Bounds,
+    pub label: String,
+    pub kind: ChangeKind,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "lowercase")]
+pub enum ChangeKind {
+    Opened,
+    Closed,
+    /// The bounds are the brick that was halved across its long side.
+    Split,
+    /// The bounds are the new largest brick.
+    Doubled,
+}
+
+impl Trace {
+    pub fn listening() -> Self {
+        Self { story: Some(Box::default()), ..Self::default() }
+    }
+
+    pub fn into_story(self) -> Story {
+        self.story.map(|story| *story).unwrap_or_default()
+    }
+
+    #[inline]
+    pub(super) fn rule(&mut self, rule: impl Into<usize>) {
+        if let Some(story) = &mut self.story {
+            story.pass(rule.into());
+        }
+    }
+
+    /// Passes through `rule` and adds a sentence.
+    #[inline]
+    pub(super) fn tell(&mut self, rule: impl Into<usize>, sentence: impl Fn() -> String) {
+        self.rule(rule);
+        self.say(sentence);
+    }
+
+    #[inline]
+    pub(super) fn say(&mut self, sentence: impl Fn() -> String) {
+        if let Some(story) = &mut self.story {
+            story.add(&sentence);
+        }
+    }
+
+    #[inline]
+    pub(super) fn change(&mut self, kind: ChangeKind, what: impl Fn() -> (Bounds, String)) {
+        if let Some(story) = &mut self.story {
+            story.change(kind, &what);
+        }
+    }
+}
+
+// Kept out of line, so that the words do not weigh on the code that places squares.
+impl Story {
+    #[cold]
+    #[inline(never)]
+    fn pass(&mut self, rule: usize) {
+        self.rules.retain(|&earlier| earlier != rule);
+        self.rules.push(rule);
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn add(&mut self, sentence: &dyn Fn() -> String) {
+        self.sentences.push(sentence());
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn change(&mut self, kind: ChangeKind, what: &dyn Fn() -> (Bounds, String)) {
+        let (bounds, label) = what();
+        self.changes.push(Change { bounds, label, kind });
+    }
+}
