@@ -1,0 +1,161 @@
+//! Sequences worth watching. `tests/presets.rs` checks what each note says.
+
+use crate::runs::DUIJVESTIJN;
+use serde::Serialize;
+
+#[derive(Clone, Debug, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct Preset {
+    pub id: &'static str,
+    pub title: &'static str,
+    pub group: &'static str,
+    pub algorithm: &'static str,
+    pub sides: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub container: Option<&'static str>,
+    pub note: &'static str,
+    /// If there are any, this is also a preset for comparing `algorithm` with them.
+    pub rivals: Vec<&'static str>,
+}
+
+fn preset(
+    id: &'static str,
+    title: &'static str,
+    algorithm: &'static str,
+    sides: impl Into<String>,
+    note: &'static str,
+) -> Preset {
+    Preset { id, title, group: "", algorithm, sides: sides.into(), container: None, note, rivals: Vec::new() }
+}
+
+impl Preset {
+    fn against(self, rivals: &[&'static str]) -> Self {
+        Self { rivals: rivals.to_vec(), ..self }
+    }
+}
+
+fn repeated(sides: &str, times: usize) -> String {
+    vec![sides; times].join(", ")
+}
+
+fn list(sides: impl IntoIterator<Item = i64>) -> String {
+    sides.into_iter().map(|side| side.to_string()).collect::<Vec<_>>().join(", ")
+}
+
+pub fn presets() -> Vec<Preset> {
+    let groups = [
+        ("Recursive Shelf", recursive_shelf()),
+        ("Growing container", growing()),
+        ("Other algorithms", rivals()),
+        ("Known optimum", known_optima()),
+        ("For researchers", the_gap()),
+    ];
+    groups
+        .into_iter()
+        .flat_map(|(group, presets)| presets.into_iter().map(move |preset| Preset { group, ..preset }))
+        .collect()
+}
+
+const MIXED: &str = "0.2, 0.1, 0.05 x 3, 0.11, 0.03 x 9, 0.14, 0.06 x 6, 0.09 x 3, 0.015 x 20, 0.025 x 14, 0.17, \
+    0.04 x 9, 0.12, 0.07 x 4, 0.02 x 24, 0.13, 0.055 x 8, 0.1 x 2, 0.012 x 30";
+
+#[rustfmt::skip]
+fn recursive_shelf() -> Vec<Preset> {
+    let id = "recursive-shelf";
+    vec![
+        preset("mixed-small", "Mixed small classes", id, MIXED,
+            "Each class keeps columns of its own in M, and visits a buffer when the buffers fall behind.")
+            .against(&["brick", "hybrid-shelf", "next-fit-shelf"]),
+        preset("class-3", "Class 3 alone", id, "0.07, 0.11, 0.09, 0.08, 0.12, 0.065, 0.1 x 3, 0.07 x 6, 0.115 x 4, 0.08 x 12, 0.09 x 8",
+            "Squares alternate between columns in M and the buffer B, so that β keeps up with μ."),
+        preset("tight-11-32", "11/32 is tight", id, "1/8+eps x 22",
+            "M1 to M4 hold 7, 3, 5 and 6 squares. The 22nd is refused, at an area just above 11/32.")
+            .against(&["brick", "hybrid-shelf", "bottom-left"]),
+        preset("just-class-3", "Barely class 3", id, "1/16+eps x 93",
+            "Each square is half as wide as its column. The 93rd is the first refusal."),
+        preset("just-class-4", "Barely class 4", id, "1/32+eps x 409",
+            "A row in A, then columns in M and strips in B. The 409th is the first refusal."),
+        preset("ceiling", "Ceiling Packing's 3/8 is tight", id, "1/4+eps x 6",
+            "Three medium squares along the top and two down the right edge. The 6th is refused."),
+        preset("half", "No one can promise more than 1/2", id, "1/2+eps x 2",
+            "Two squares just above 1/2 never fit together, online or offline."),
+        preset("deep", "Down to class 20", id, (2..=20).map(|class| format!("3/{} x 3", 4 << class)).collect::<Vec<_>>().join(", "),
+            "Three squares of every class from 2 to 20. Zoom in on the left of A, where the rows end."),
+    ]
+}
+
+#[rustfmt::skip]
+fn growing() -> Vec<Preset> {
+    let id = "dynamic-brick";
+    vec![
+        preset("brick-first", "Case a: the first square", id, "0.9",
+            "The first square's brick becomes B_max, at the origin."),
+        preset("brick-larger", "Case b: larger than B_max", id, "0.9, 2.5",
+            "The second square needs a brick larger than B_max, which doubles until its new half is large enough."),
+        preset("brick-no-room", "Case c: small, but no room", id, "0.9, 0.4",
+            "The second square is smaller, but no brick is free. B_max doubles, and the new half is halved."),
+        preset("brick-room", "Case d: a free brick", id, "0.9, 0.4, 0.3, 0.6",
+            "The last two squares take the smallest free bricks that are large enough, and B_max stays as it is."),
+        preset("two-squares", "Two squares reach 0.1716", id, "0.001, sqrt2+eps",
+            "A tiny square takes the origin, and the next is just too large for a brick.")
+            .against(&["dynamic-greedy"]),
+        preset("toward-1-6", "Equal squares approach 1/6", id, "1+eps x 100000",
+            "The density falls to 0.16686 in the container, and to 0.125002 in the square around B_max."),
+        preset("greedy-rising", "Growing sides", "dynamic-greedy", "1, 1.3, 1.7, 2.2, 2.9, 3.7, 4.8, 6.3, 8.2, 10.6",
+            "The small squares sit where the later, larger ones needed the room.")
+            .against(&["dynamic-brick"]),
+    ]
+}
+
+#[rustfmt::skip]
+fn rivals() -> Vec<Preset> {
+    vec![
+        preset("shelf-trap", "Why shelves need size classes", "next-fit-shelf", repeated("0.2+eps, 0.02 x 39", 4) + ", 0.2+eps",
+            "One tall square per shelf wastes nearly all of it. The refusal comes at an area below 0.27.")
+            .against(&["recursive-shelf", "brick"]),
+        preset("greedy-trap", "Why greed is not enough", "bottom-left", "0.3 x 3, 0.11, 0.6",
+            "One small square on top of the first row is harmless here. See what the order does to the others.")
+            .against(&["hybrid-shelf", "recursive-shelf"]),
+        preset("tight-5-16", "5/16 is tight for bricks", "brick", "1/4+eps, 1/2+eps",
+            "The first square is too large for D1 and breaks up B, which the second needed whole.")
+            .against(&["recursive-shelf", "hybrid-shelf"]),
+        preset("brick-mixed", "Bricks of many sizes", "brick", MIXED,
+            "Small squares fill D1 and D2 first, which keeps B whole for as long as possible."),
+        preset("hybrid-mixed", "Shelves from the left, columns from the right", "hybrid-shelf",
+            "0.3, 0.1 x 6, 0.05 x 9, 0.35, 0.12 x 4, 0.03 x 20, 0.09 x 5, 0.07 x 4",
+            "Small squares advance evenly on all shelves, so the big ones still find room on the right."),
+        preset("offline", "Sorting first", "moon-moser", "0.1 x 6, 0.3, 0.05 x 20, 0.4, 0.2 x 2, 0.15 x 2, 0.02 x 30",
+            "Knowing every square in advance, sorted shelves pack any area up to 1/2.")
+            .against(&["next-fit-shelf", "recursive-shelf"]),
+    ]
+}
+
+#[rustfmt::skip]
+fn known_optima() -> Vec<Preset> {
+    let consecutive = |id, title, count, note| preset(id, title, "dynamic-brick", list(1..=count), note).against(&["dynamic-greedy"]);
+    vec![
+        preset("duijvestijn", "Duijvestijn's 21 squares", "dynamic-brick", list(DUIJVESTIJN),
+            "These 21 different squares tile a square of side 112 exactly.")
+            .against(&["dynamic-greedy"]),
+        Preset {
+            container: Some("112"),
+            ..preset("duijvestijn-fixed", "Duijvestijn's 21 squares in 112", "bottom-left", list(DUIJVESTIJN.into_iter().rev()),
+                "All 21 fit, with no gap, but only in an arrangement that none of these algorithms finds.")
+                .against(&["recursive-shelf", "hybrid-shelf"])
+        },
+        consecutive("one-to-12", "The squares 1 to 12", 12, "The smallest square that holds them has side 27 (OEIS A005842)."),
+        consecutive("one-to-24", "The squares 1 to 24", 24,
+            "Their area is exactly 70², yet the smallest square that holds them has side 71 (OEIS A005842)."),
+    ]
+}
+
+#[rustfmt::skip]
+fn the_gap() -> Vec<Preset> {
+    vec![
+        preset("printed-gap", "A gap in the printed rule", "recursive-shelf-printed",
+            "0.00819 x 31, 0.14031, 0.0157 x 16, 0.12504 x 16, 0.0627 x 17",
+            "As we read the paper's rule, the 81st square is refused at an area of 0.3427, below 11/32. The repaired \
+             rule packs all 81. The repair is not proved, and the authors have not confirmed it.")
+            .against(&["recursive-shelf"]),
+    ]
+}

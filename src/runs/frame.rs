@@ -1,0 +1,200 @@
+//! Everything there is to say about one step.
+
+use super::{Timeline, Value};
+use crate::error::{Result, grouped};
+use crate::exact::Exact;
+use crate::geometry::Bounds;
+use crate::packers::{Change, Outline, Story, Trace};
+use serde::Serialize;
+
+/// Beyond these, a frame's totals are floats, so that scrubbing a long run stays instant.
+const EXACT_STEPS: usize = 2_000;
+const EXACT_DENOMINATOR_BITS: usize = 256;
+
+/// The state after `step` squares were offered.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct Frame {
+    pub step: usize,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub square: Option<SquareDetail>,
+    pub sentence: String,
+    /// Lines of the rule listing that were passed through; the last is the one that fired.
+    pub rules: Vec<usize>,
+    pub changes: Vec<Change>,
+    pub outlines: Vec<Outline>,
+    pub variables: Vec<VariableValue>,
+    /// Of a refusal: the place that was tried.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub attempt: Option<Bounds>,
+    /// Of a refusal: the index of the square in the way.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub blocker: Option<usize>,
+    /// The space reserved for this square alone.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub slot: Option<Bounds>,
+    pub placed: usize,
+    pub refused: usize,
+    pub area: Value,
+    pub container: Value,
+    pub density: Value,
+    pub lowest_density: Value,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub first_refusal: Option<FirstRefusal>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+pub struct FirstRefusal {
+    pub step: usize,
+    /// Counts the refused square too.
+    pub density: Value,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename = "Variable")]
+pub struct VariableValue {
+    pub symbol: &'static str,
+    pub meaning: &'static str,
+    pub value: Value,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct SquareDetail {
+    pub index: usize,
+    pub side: Value,
+    pub size_class: i32,
+    pub class_name: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub x: Option<Value>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub y: Option<Value>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub region: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub refused: Option<String>,
+}
+
+impl Timeline {
+    /// Why square `index` was refused and what was in the way, or `None` if it was placed.
+    pub fn refusal(&self, index: usize) -> Option<String> {
+        let step = self.record.step(index);
+        (!step.is_placed()).then(|| match step.blocker() {
+            Some(other) => {
+                format!(
+                    "{} Square {}, of side {}, is in the way.",
+                    step.text,
+                    grouped(other + 1),
+                    self.side(other).readable()
+                )
+            }
+            None => step.text.into(),
+        })
+    }
+
+    pub fn region(&self, index: usize) -> Option<&'static str> {
+        let step = self.record.step(index);
+        (step.is_placed() && !step.text.is_empty()).then_some(step.text)
+    }
+
+    pub fn square_detail(&self, index: usize) -> SquareDetail {
+        let (side, tile) = (self.side(index), self.tile(index));
+        let size_class = self.ladder().class_of(&side);
+        SquareDetail {
+            index,
+            side: Value::full(&side),
+            size_class,
+            class_name: self.class_name(size_class),
+            x: tile.as_ref().map(|tile| Value::full(&tile.x)),
+            y: tile.as_ref().map(|tile| Value::full(&tile.y)),
+            region: self.region(index),
+            refused: self.refusal(index),
+        }
+    }
+
+    /// Whether exact totals after `step` steps cost little enough to work out for every frame.
+    pub(super) fn is_short(&self, step: usize) -> bool {
+        step <= EXACT_STEPS && self.denominator_bits(step) <= EXACT_DENOMINATOR_BITS
+    }
+
+    /// `step` is at most [`Self::len`].
+    pub fn frame(&self, step: usize) -> Frame {
+        let index = step.checked_sub(1);
+        let mut strategy = self.strategy_at(index.unwrap_or(0));
+        let mut trace = Trace::listening();
+        let refusal = index.and_then(|index| self.replay(&mut *strategy, index, &mut trace));
+        let Story { rules, sentences, mut changes } = trace.into_story();
+        let square = index.map(|index| self.square_detail(index));
+        let sentence = match &square {
+            None => "The container is empty.".into(),
+            Some(SquareDetail { index, refused: Some(reason), .. }) => {
+                // Whatever the step began to do was taken back.
+                changes.clear();
+                format!("Side {} is refused. {reason}", self.side(*index).readable())
+            }
+            Some(_) => sentences.join(" "),
+        };
+        let collision = refusal.and_then(|refusal| refusal.collision);
+        let slot = index.and_then(|index| self.geometry(index..step).next());
+
+        let tally = self.tally(step);
+        let value =
+            |step, approx, exact: &dyn Fn() -> Option<Exact>| match self.is_short(step).then(exact).flatten()
+            {
+                Some(exact) => Value::from(&exact),
+                None => Value::approx(approx),
+            };
+        let lowest = if tally.placed > 0 { tally.lowest_density } else { 0.0 };
+        Frame {
+            step,
+            square,
+            sentence,
+            rules,
+            changes,
+            outlines: strategy.outlines(),
+            variables: (strategy.variables().into_iter())
+                .map(|it| VariableValue {
+                    symbol: it.symbol,
+                    meaning: it.meaning,
+                    value: Value::from(&it.value),
+                })
+                .collect(),
+            attempt: collision.as_ref().map(|collision| collision.0.bounds()),
+            blocker: collision.map(|collision| collision.1),
+            slot: slot.and_then(|[x, y, _, width, height, _]| {
+                (width > 0.0).then_some(Bounds { x, y, width, height })
+            }),
+            placed: tally.placed,
+            refused: step - tally.placed,
+            area: value(step, tally.area, &|| Some(self.area(step))),
+            container: match self.fixed_container() {
+                Some(side) => side.into(),
+                None => value(step, tally.container, &|| Some(self.container(step))),
+            },
+            density: value(step, tally.density(), &|| Some(self.density(step))),
+            lowest_density: value(step, lowest, &|| self.lowest_density(step).map(|(_, density)| density)),
+            first_refusal: tally.first_refusal.map(|index| {
+                let area = self.tally(index).area + self.side(index).approx().powi(2);
+                let exact = || self.first_refusal().map(|(_, density)| density);
+                FirstRefusal {
+                    step: index + 1,
+                    density: value(index + 1, area / tally.container.powi(2), &exact),
+                }
+            }),
+        }
+    }
+
+    /// The frame after `count` more squares of this side. Nothing changes, but waiting squares are dropped.
+    pub fn preview(&mut self, side: &Exact, count: usize) -> Result<Frame> {
+        self.check_online()?;
+        self.check_room(count)?;
+        let before = self.len();
+        let frame = (0..count).try_for_each(|_| self.push(side).map(drop)).map(|()| self.frame(self.len()));
+        self.truncate(before);
+        frame
+    }
+}

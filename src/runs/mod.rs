@@ -1,0 +1,23 @@
+//! Runs: an algorithm at work on a sequence, recorded so that any step can be looked at again.
+
+mod frame;
+mod index;
+mod known_optima;
+mod measures;
+mod optimum;
+mod packer;
+mod record;
+mod run;
+mod timeline;
+mod value;
+
+pub use frame::{FirstRefusal, Frame, SquareDetail, VariableValue};
+pub use measures::Tally;
+pub use optimum::Optimum;
+pub use packer::{Algorithm, Options, Packer, algorithms, pack};
+pub use record::Shelf;
+pub use run::{Run, Square};
+pub use timeline::Timeline;
+pub use value::Value;
+
+pub(crate) use known_optima::DUIJVESTIJN;

@@ -1,0 +1,133 @@
+//! The public way to pack: [`algorithms`], [`pack`] and [`Packer`].
+
+use super::{Run, Square, Timeline};
+use crate::error::Result;
+use crate::exact::Exact;
+use crate::packers::{self, Container, Spec};
+use crate::sides::{bad_side, read_container, read_side, side_from_f64};
+use serde::Serialize;
+
+/// One of the algorithms that [`pack`] and [`Packer`] know.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[non_exhaustive]
+pub struct Algorithm {
+    pub id: &'static str,
+    pub name: &'static str,
+    pub container: Container,
+    /// An offline algorithm sees all sides first, so it works with `pack` but not with `Packer`.
+    pub online: bool,
+    /// Fixed container: no refusal up to this share of its area. Growing: the density never falls below it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub guarantee: Option<Exact>,
+}
+
+impl Algorithm {
+    pub(crate) fn of(spec: &Spec) -> Self {
+        let &Spec { id, name, container, online, .. } = spec;
+        Self { id, name, container, online, guarantee: spec.guarantee() }
+    }
+}
+
+/// Settings of a run. Start from `Options::default()`.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Options {
+    /// The side of a fixed container, 1 by default. A growing algorithm does not use it.
+    pub container: Option<String>,
+}
+
+impl Options {
+    /// A fixed container of this side, written like any side.
+    pub fn container(side: impl Into<String>) -> Self {
+        Self { container: Some(side.into()) }
+    }
+}
+
+impl Timeline {
+    pub fn open(algorithm: &str, options: &Options) -> Result<Self> {
+        Ok(Self::new(packers::find(algorithm)?, &read_container(options.container.as_deref())?))
+    }
+}
+
+/// Every algorithm.
+pub fn algorithms() -> Vec<Algorithm> {
+    packers::REGISTRY.into_iter().map(Algorithm::of).collect()
+}
+
+/// Packs a whole sequence, and goes on after a refusal.
+///
+/// Sides are parted by commas, semicolons or white space, and written as `0.25`, `1/4`, `2.5e-3` or
+/// `1/8+eps`, where `eps` is 1/1,000,000. `1/8 x 22` repeats one.
+///
+/// ```
+/// use squarely::{Options, Square, pack};
+///
+/// let run = pack("recursive-shelf", "1/8+eps x 22", &Options::default())?;
+/// assert!(matches!(run.squares[20], Square::Placed { region: Some("M4"), .. }));
+/// assert!(matches!(run.squares[21], Square::Refused { .. }));
+/// # Ok::<(), squarely::Error>(())
+/// ```
+pub fn pack(algorithm: &str, sides: &str, options: &Options) -> Result<Run> {
+    let mut timeline = Timeline::open(algorithm, options)?;
+    timeline.extend(sides.parse()?)?;
+    Ok(timeline.run())
+}
+
+/// An online algorithm that takes squares one at a time. A call that fails changes nothing.
+///
+/// ```
+/// use squarely::{Options, Packer};
+///
+/// let mut packer = Packer::new("hybrid-shelf", &Options::container("1024"))?;
+/// packer.push("1000/3")?;
+/// assert_eq!(packer.push_all(&[64.0, 0.1, 2048.0])?, 2);
+/// assert!(packer.push("-1").is_err());
+/// assert_eq!(packer.run().squares.len(), 4);
+/// # Ok::<(), squarely::Error>(())
+/// ```
+pub struct Packer(Timeline);
+
+impl Packer {
+    /// Fails for an unknown or offline algorithm, or an unreadable container.
+    pub fn new(algorithm: &str, options: &Options) -> Result<Self> {
+        let timeline = Timeline::open(algorithm, options)?;
+        timeline.check_online()?;
+        Ok(Self(timeline))
+    }
+
+    /// Offers one square, written as in [`pack`].
+    pub fn push(&mut self, side: &str) -> Result<Square> {
+        self.offer(&read_side(side).map_err(|why| bad_side(self.0.len(), side, why))?)
+    }
+
+    /// Offers one square. A float means its shortest decimal, so 0.1 is one tenth.
+    pub fn push_f64(&mut self, side: f64) -> Result<Square> {
+        self.offer(&side_from_f64(self.0.len(), side)?)
+    }
+
+    fn offer(&mut self, side: &Exact) -> Result<Square> {
+        self.0.push(side)?;
+        Ok(self.0.square(self.0.len() - 1))
+    }
+
+    /// Offers many squares, and says how many were placed. A message counts positions within `sides`.
+    pub fn push_all(&mut self, sides: &[f64]) -> Result<usize> {
+        self.push_each(sides.len(), sides.iter().copied())
+    }
+
+    /// Like [`Self::push_all`], for `count` sides that need not all be in memory.
+    pub(crate) fn push_each(&mut self, count: usize, sides: impl Iterator<Item = f64>) -> Result<usize> {
+        self.0.check_room(count)?;
+        let before = self.0.len();
+        let placed = sides.enumerate().try_fold(0, |placed, (index, side)| {
+            Ok(placed + usize::from(self.0.push(&side_from_f64(index, side)?)?))
+        });
+        placed.inspect_err(|_| self.0.truncate(before))
+    }
+
+    /// Everything offered so far.
+    pub fn run(&self) -> Run {
+        self.0.run()
+    }
+}

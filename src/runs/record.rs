@@ -1,0 +1,151 @@
+//! What happened to every square of a run, in under 100 bytes each.
+
+use crate::exact::{Exact, Store, Stored};
+use crate::geometry::{Bounds, Tile};
+use crate::packers::{Placement, Refusal, Reserved, Trace};
+
+/// Steps are kept in pages. One growing vector would need up to three times the memory in wasm, which
+/// never gives any back.
+const PAGE: usize = 4096;
+
+#[derive(Default)]
+pub(super) struct Record {
+    pages: Vec<Vec<Step>>,
+    len: usize,
+    numbers: Store,
+    pub shelves: Vec<Shelf>,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Step {
+    side: Stored,
+    x: Stored,
+    y: Stored,
+    /// The region, or the reason for a refusal.
+    pub text: &'static str,
+    pub outcome: Outcome,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Outcome {
+    Placed { class: i16, slot: [f32; 2] },
+    Refused { blocker: Option<u32> },
+}
+
+/// A reserved row or column, and the indices of the squares that opened and closed it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Shelf {
+    pub bounds: Bounds,
+    pub class: i32,
+    pub opened_by: usize,
+    pub closed_by: Option<usize>,
+}
+
+impl Step {
+    #[inline]
+    pub fn is_placed(&self) -> bool {
+        matches!(self.outcome, Outcome::Placed { .. })
+    }
+
+    pub fn blocker(&self) -> Option<usize> {
+        if let Outcome::Refused { blocker } = self.outcome {
+            blocker.map(|index| index as usize)
+        } else {
+            None
+        }
+    }
+}
+
+impl Record {
+    #[inline]
+    pub fn len(&self) -> usize {
+        self.len
+    }
+
+    #[inline]
+    pub fn long_bytes(&self) -> usize {
+        self.numbers.long_bytes()
+    }
+
+    #[inline]
+    pub fn step(&self, index: usize) -> &Step {
+        &self.pages[index / PAGE][index % PAGE]
+    }
+
+    #[inline]
+    pub fn side(&self, index: usize) -> Exact {
+        self.numbers.get(self.step(index).side)
+    }
+
+    /// `None` for a refused square.
+    #[inline]
+    pub fn tile(&self, index: usize) -> Option<Tile> {
+        let step = self.step(index);
+        let get = |stored| self.numbers.get(stored);
+        step.is_placed().then(|| Tile { x: get(step.x), y: get(step.y), side: get(step.side) })
+    }
+
+    /// x, y and side as floats; `None` for a refused square.
+    #[inline]
+    pub fn approx(&self, index: usize) -> Option<[f64; 3]> {
+        self.tile(index).map(|Tile { x, y, side }| [x.approx(), y.approx(), side.approx()])
+    }
+
+    #[inline]
+    pub fn push_placed(&mut self, side: &Exact, placement: &Placement, trace: &Trace) {
+        if trace.opened.is_some() || trace.closed.is_some() {
+            self.note_shelves(trace);
+        }
+        let outcome = Outcome::Placed { class: placement.class as i16, slot: placement.slot };
+        self.push([side, &placement.x, &placement.y], placement.region, outcome);
+    }
+
+    pub fn push_refused(&mut self, side: &Exact, refusal: &Refusal) {
+        let blocker = refusal.collision.as_ref().map(|collision| collision.1 as u32);
+        self.push([side, &Exact::ZERO, &Exact::ZERO], refusal.reason, Outcome::Refused { blocker });
+    }
+
+    #[inline]
+    fn push(&mut self, [side, x, y]: [&Exact; 3], text: &'static str, outcome: Outcome) {
+        let step = Step {
+            side: self.numbers.put(side),
+            x: self.numbers.put(x),
+            y: self.numbers.put(y),
+            text,
+            outcome,
+        };
+        let page = self.len / PAGE;
+        if page == self.pages.len() {
+            // The first page grows by itself, since most runs are short.
+            self.pages.push(Vec::with_capacity(if page == 0 { 0 } else { PAGE }));
+        }
+        self.pages[page].push(step);
+        self.len += 1;
+    }
+
+    #[cold]
+    fn note_shelves(&mut self, trace: &Trace) {
+        if let Some(Reserved { bounds, class }) = trace.opened {
+            self.shelves.push(Shelf { bounds, class, opened_by: self.len, closed_by: None });
+        }
+        if let Some(Ok(position)) =
+            trace.closed.map(|opener| self.shelves.binary_search_by_key(&opener, |shelf| shelf.opened_by))
+        {
+            self.shelves[position].closed_by = Some(self.len);
+        }
+    }
+
+    pub fn truncate(&mut self, len: usize) {
+        while self.len > len {
+            self.len -= 1;
+            if let Some(Step { side, x, y, .. }) = self.pages[self.len / PAGE].pop() {
+                [y, x, side].into_iter().for_each(|stored| self.numbers.release(stored));
+            }
+        }
+        self.pages.truncate(len / PAGE + 1);
+        self.shelves.retain(|shelf| shelf.opened_by < len);
+        for shelf in &mut self.shelves {
+            shelf.closed_by = shelf.closed_by.filter(|&closer| closer < len);
+        }
+    }
+}

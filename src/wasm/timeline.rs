@@ -1,0 +1,124 @@
+//! For the page: a recorded run that can be drawn, scrubbed and taken back.
+
+use super::{Js, now, side, to_js};
+use crate::runs::{self, Options, Shelf};
+use js_sys::Float64Array;
+use wasm_bindgen::prelude::*;
+
+/// Squares packed between two looks at the clock.
+const BATCH: usize = 32;
+/// Geometry is copied out in pieces of this many squares, because wasm memory never shrinks.
+const PIECE: usize = 4096;
+
+/// A step past the end means the end.
+#[wasm_bindgen]
+pub struct Timeline(pub(super) runs::Timeline);
+
+#[wasm_bindgen]
+impl Timeline {
+    #[wasm_bindgen(constructor)]
+    pub fn new(algorithm: &str, container: Option<String>) -> Js<Timeline> {
+        Ok(Self(runs::Timeline::open(algorithm, &Options { container })?))
+    }
+
+    /// Reads sides and lines them up for `advance`. An offline algorithm takes one sequence only.
+    pub fn queue(&mut self, sides: &str) -> Js<()> {
+        Ok(self.0.queue(sides.parse()?)?)
+    }
+
+    /// Packs waiting squares for about this long, and says whether all are done.
+    pub fn advance(&mut self, milliseconds: f64) -> Js<bool> {
+        let deadline = now() + milliseconds;
+        loop {
+            self.0.advance(BATCH)?;
+            if self.0.waiting() == 0 || now() >= deadline {
+                return Ok(self.0.waiting() == 0);
+            }
+        }
+    }
+
+    #[wasm_bindgen(getter)]
+    pub fn length(&self) -> usize {
+        self.0.len()
+    }
+
+    #[wasm_bindgen(getter)]
+    pub fn waiting(&self) -> usize {
+        self.0.waiting()
+    }
+
+    /// Goes back to this many squares, and drops the waiting ones.
+    pub fn truncate(&mut self, length: usize) {
+        self.0.truncate(length);
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Region[]")]
+    pub fn regions(&self) -> Js {
+        to_js(&self.0.regions())
+    }
+
+    /// Six numbers a square: x, y, side, slot width, slot height, class. A refused square has NaN for x and y.
+    pub fn geometry(&self, from: usize, to: usize) -> Float64Array {
+        let to = to.min(self.0.len());
+        let array = Float64Array::new_with_length(6 * to.saturating_sub(from) as u32);
+        for start in (from..to).step_by(PIECE) {
+            let piece: Vec<[f64; 6]> = self.0.geometry(start..to.min(start + PIECE)).collect();
+            let offset = 6 * (start - from) as u32;
+            array.subarray(offset, offset + 6 * piece.len() as u32).copy_from(piece.as_flattened());
+        }
+        array
+    }
+
+    /// Seven numbers a shelf: x, y, width, height, class, and the steps that opened and closed it.
+    pub fn shelves(&self) -> Vec<f64> {
+        let numbers = |&Shelf { bounds, class, opened_by, closed_by }: &Shelf| {
+            let closed = closed_by.map_or(f64::INFINITY, |index| index as f64 + 1.0);
+            [bounds.x, bounds.y, bounds.width, bounds.height, class.into(), opened_by as f64 + 1.0, closed]
+        };
+        self.0.shelves().iter().flat_map(numbers).collect()
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Frame")]
+    pub fn frame(&self, step: usize) -> Js {
+        to_js(&self.0.frame(step.min(self.0.len())))
+    }
+
+    /// The frame after sending this side next, `count` times. Nothing changes.
+    #[wasm_bindgen(unchecked_return_type = "Frame")]
+    pub fn preview(&mut self, side: &str, count: Option<u32>) -> Js {
+        to_js(&self.0.preview(&self::side(side)?, count.unwrap_or(1) as usize)?)
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "SquareDetail")]
+    pub fn square(&self, index: usize) -> Js {
+        if index >= self.0.len() {
+            return Err(JsError::new("There is no such square."));
+        }
+        to_js(&self.0.square_detail(index))
+    }
+
+    /// Four numbers a point: step, density, lowest density since the last point, container side.
+    pub fn series(&self, points: usize) -> Vec<f64> {
+        self.0.series(points).into_flattened()
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Optimum | undefined")]
+    pub fn optimum(&self, step: usize) -> Js {
+        to_js(&self.0.optimum(step.min(self.0.len())))
+    }
+
+    /// A small container in which `moon-moser` packs the whole sequence.
+    #[wasm_bindgen(js_name = offlineContainer)]
+    pub fn offline_container(&self) -> Option<String> {
+        (!self.0.is_empty()).then(|| self.0.shelves_container(self.0.len()).compact())
+    }
+
+    pub fn sides(&self) -> String {
+        self.0.sides().to_string()
+    }
+
+    #[wasm_bindgen(unchecked_return_type = "Run")]
+    pub fn run(&self) -> Js {
+        to_js(&self.0.run())
+    }
+}
