@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 const VALUES = ["algorithms", "pack", "readSides", "Packer", "Adversary"];
-const TYPES = ["Exact", "Options", "Run", "Square"];
+const TYPES = ["Algorithm", "Exact", "Options", "Run", "Square"];
 
 const EMBED_TYPES = `import type { Run } from "./squarely.js";
 

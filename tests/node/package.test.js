@@ -70,7 +70,7 @@ test("squarely/embed can be imported where there is no DOM", () => {
 
 const TYPED_CONSUMER = `
 import init, { Adversary, algorithms, pack, Packer, readSides } from "squarely";
-import type { Exact, Options, Run, Square } from "squarely";
+import type { Algorithm, Exact, Options, Run, Square } from "squarely";
 import "squarely/embed";
 
 await init();
@@ -80,7 +80,7 @@ const packer = new Packer("brick");
 const square: Square = packer.push(0.25);
 const where: string = "refused" in square ? square.refused : square.x;
 const placed: number = packer.pushAll(new Float64Array([0.1]));
-const kinds: ("fixed" | "growing")[] = algorithms().map((algorithm) => algorithm.container);
+const kinds: ("fixed" | "growing")[] = algorithms().map((algorithm: Algorithm) => algorithm.container);
 const sides: Exact[] = readSides(new Uint8Array()).sides;
 const next: Exact | undefined = new Adversary("density").next();
 const element = document.createElement("squarely-playground");
