@@ -13,14 +13,15 @@ test("the page opens on the game, and a game reaches the density that the ghost 
   await open(page);
   await send(page, "1");
   await expect(page.locator(".density")).toHaveText(/100\.0/);
+  // The second square lands at height √2, so the density is 2 / (1 + √2)².
   await sideField(page).fill("1+eps");
-  await expect(page.locator(".next dd")).toHaveText(/22\.2/);
+  await expect(page.locator(".next dd")).toHaveText(/34\.3/);
   expect(await sidesOf(page)).toEqual(["1"]);
   await press(page, "Send");
-  await expect(page.locator(".density")).toHaveText(/22\.2/);
+  await expect(page.locator(".density")).toHaveText(/34\.3/);
   await send(page, "1");
-  await expect(page.locator(".density")).toHaveText(/33\.3/);
-  await expect(page.locator(".lowest")).toHaveText(/22\.2/);
+  await expect(page.locator(".density")).toHaveText(/51\.5/);
+  await expect(page.locator(".lowest")).toHaveText(/34\.3/);
   expect(await sidesOf(page)).toEqual(["1", "1000001/1000000", "1"]);
 });
 
@@ -30,6 +31,7 @@ test("many equal squares are one move to undo and redo; restart empties the cont
   await page.getByLabel("Count").fill("30");
   await send(page, "1/3");
   await expect.poll(() => sidesOf(page)).toHaveLength(31);
+  await page.getByText("Table of squares").click();
   const played = await runOf(page);
   await press(page, "Undo");
   await expect.poll(() => sidesOf(page)).toEqual(["2"]);

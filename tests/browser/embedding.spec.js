@@ -132,7 +132,7 @@ test("draws after starting hidden, and hit-tests under a CSS scale", async ({ pa
   await page.evaluate(() => (document.querySelector("#slide").hidden = false));
   const box = await (await stillStage(page)).boundingBox();
   await page.mouse.move(box.x + box.width * 0.6, box.y + box.height * 0.3);
-  await expect(page.getByRole("tooltip")).toContainText("side 0.6");
+  await expect(page.getByRole("tooltip")).toContainText("side 3/5");
 });
 
 test("survives two elements, the script twice, and removal and re-insertion", async ({ page, host }) => {

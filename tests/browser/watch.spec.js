@@ -129,3 +129,10 @@ test("an idle page asks for no frames", async ({ page }) => {
   expect(asked).toBe(0);
   expect((await runOf(page)).squares).toHaveLength(22);
 });
+
+test("fractions and roots in the core's sentences are typeset", async ({ page }) => {
+  await open(page, { mode: "watch", algorithm: "dynamic-brick", sides: "1/3" });
+  await expect(page.locator(".sentence .fraction").first()).toHaveText("1/3");
+  await expect(page.locator(".sentence .root").first()).toHaveText("√2");
+  await expect(page.locator(".sentence")).not.toContainText(/sqrt|_/);
+});

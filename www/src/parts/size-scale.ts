@@ -1,4 +1,4 @@
-import { classEdges } from "../core";
+import { classEdges, sideValue, type Value } from "../core";
 import { friendly } from "../text/numbers";
 import { clamp } from "./part";
 
@@ -7,6 +7,12 @@ export interface Size {
   text: string;
   approx: number;
   note?: string;
+}
+
+/** The float is read back from the text, so that a stop equals itself once it is in the field. */
+function stopAt({ exact }: Value, note: string): Size {
+  const text = friendly(exact!);
+  return { text, approx: sideValue(text).approx, note };
 }
 
 /** The sides on offer: a logarithmic range, with a stop at and just above each class edge. */
@@ -21,8 +27,8 @@ export class SizeScale {
     container?: string,
   ) {
     this.stops = classEdges(algorithm, smallest, largest, container).flatMap(({ at, above, label }) => [
-      { text: friendly(at.exact!), approx: at.approx, note: `At the edge: ${label}` },
-      { text: friendly(above.exact!), approx: above.approx, note: `Just above the edge: ${label}` },
+      stopAt(at, `At the edge of ${label}`),
+      stopAt(above, `Just above the edge of ${label}`),
     ]);
   }
 

@@ -1,12 +1,12 @@
 /** What the panel says about a step of any algorithm's run. */
 import { html, nothing, type TemplateResult } from "lit";
-import type { AlgorithmDetail, Frame, Optimum, Variable } from "../core";
+import type { AlgorithmDetail, Frame, Optimum, VariableValue } from "../core";
 import { chart, densityLine } from "../parts/chart";
 import { fold } from "../parts/fold";
 import { gauge } from "../parts/gauge";
 import { addStyles } from "../parts/part";
 import "../parts/square-table";
-import { decimal, percent, whole } from "../text/numbers";
+import { decimal, percent, rounded, whole } from "../text/numbers";
 import { showValue, typeset } from "../text/typeset";
 import css from "./readouts.css";
 import type { Recording } from "./recording";
@@ -30,7 +30,7 @@ export function ruleListing(rules: string[], passed: number[]): TemplateResult {
   </ol>`;
 }
 
-export function variableList(variables: Variable[]): TemplateResult {
+export function variableList(variables: VariableValue[]): TemplateResult {
   return html`<dl class="variables">
     ${variables.map(
       ({ symbol, meaning, value }) =>
@@ -96,7 +96,7 @@ export function densityReadout(
       firstRefusal
         ? html`<p class="hint">
             First refusal at square ${whole(firstRefusal.step)}, when
-            ${decimal(firstRefusal.density.approx, 6)} of the area had been offered.
+            ${rounded(firstRefusal.density.approx, 6)} of the area had been offered.
           </p>`
         : nothing
     }
@@ -106,11 +106,11 @@ export function densityReadout(
 /** A growing container's side against the best possible, which is a range unless it is known. */
 export function optimumReadout({ container, step }: Frame, optimum?: Optimum): TemplateResult {
   const range = (low: number, high: number) =>
-    optimum?.known ? decimal(low) : `${decimal(low, 3)}–${decimal(high, 3)}`;
+    optimum?.known ? rounded(low) : `${decimal(low, 3)}–${decimal(high, 3)}`;
   return html`<dl class="figures small">
     <div>
       <dt class="label">Side</dt>
-      <dd>${step ? decimal(container.approx) : "–"}</dd>
+      <dd>${step ? rounded(container.approx) : "–"}</dd>
     </div>
     <div>
       <dt class="label">Optimum</dt>

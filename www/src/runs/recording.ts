@@ -7,7 +7,7 @@ import {
   type SquareDetail,
 } from "../core";
 import { SQUARE, type Picture } from "../stage/picture";
-import { brief, decimal } from "../text/numbers";
+import { rounded } from "../text/numbers";
 
 /** More waiting squares than this do not fit in the queue's strip. */
 const QUEUE_SHOWN = 40;
@@ -46,7 +46,6 @@ export class Recording {
   picture(frame: Frame, arrived = 0): Picture {
     const { squares, shelves, regions, growing } = this;
     const { step, outlines, changes, attempt, blocker, container } = frame;
-    const exact = brief(container);
     return {
       squares,
       shelves,
@@ -59,7 +58,7 @@ export class Recording {
       arrived,
       count: step,
       side: container.approx,
-      sideLabel: exact.length < 9 ? exact : `≈ ${decimal(container.approx)}`,
+      sideLabel: rounded(container.approx),
       waiting: squares.subarray(step * SQUARE, (step + QUEUE_SHOWN) * SQUARE),
     };
   }

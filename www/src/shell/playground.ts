@@ -34,7 +34,8 @@ export class Playground extends LitElement {
   #changed = new Set<string>(SETTINGS);
   #started = false;
   #opening = 0;
-  #connected!: () => void;
+  #shown?: Promise<void>;
+  #connected!: (ready: Promise<void>) => void;
   #ready = new Promise<void>((resolve) => (this.#connected = resolve));
   #address = new Address(this, () => this.#schedule(() => this.#readAll()));
   #prefersDark = matchMedia("(prefers-color-scheme: dark)");
@@ -63,11 +64,13 @@ export class Playground extends LitElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    // A failure is shown in the page, so it is no error if nobody waits for `ready`.
+    this.#ready.catch(() => {});
     this.#prefersDark.addEventListener("change", this.#refresh);
     document.addEventListener("keydown", this.#pageKey);
     this.#resizes.observe(this);
     this.#schedule(() => (this.#started ? this.#readChanged() : this.#readAll()));
-    void this.#ready.then(this.#connected, this.#connected);
+    this.#connected(this.#ready);
   }
 
   override disconnectedCallback(): void {
@@ -153,8 +156,6 @@ export class Playground extends LitElement {
     ready.catch((error) => this.#failure ?? this.#host.say({ text: causeOf(error) }));
     this.#ready = ready;
   }
-
-  #shown?: Promise<void>;
 
   #readAll(): Scene {
     this.#changed.clear();

@@ -7,9 +7,9 @@ import { boundsAt, SQUARE, squareBounds, type Picture } from "./picture";
 import { drawSquare } from "./squares";
 
 /** Pixels kept for the queue along the top. */
-export const QUEUE_HEIGHT = 46;
+export const QUEUE_HEIGHT = 48;
 const QUEUE_LEFT = 54;
-const QUEUE_LARGEST = 28;
+const QUEUE_LARGEST = 24;
 /** Room for the zoom buttons. */
 const QUEUE_RIGHT = 150;
 
@@ -67,8 +67,16 @@ export function drawFlights(pen: Pen, picture: Picture, first: number, time: num
 /** Draws the waiting squares, sliding up by one place as `time` goes from 0 to 1. */
 export function drawQueue(pen: Pen, picture: Picture, time: number): void {
   const { waiting } = picture;
-  if (!waiting?.length) return;
-  pen.text("next", 16, QUEUE_HEIGHT - 16, { align: "left", italic: true, halo: pen.palette.paper });
+  if (!waiting) return;
+  const refused = time === 1 && Number.isNaN(picture.squares[(picture.count - 1) * SQUARE]);
+  if (refused)
+    pen.text(`✕ ${picture.count} refused`, 16, waiting.length ? 11 : 22, {
+      align: "left",
+      colour: pen.palette.accent,
+      halo: pen.palette.paper,
+    });
+  if (!waiting.length) return;
+  pen.text("next", 16, QUEUE_HEIGHT - 12, { align: "left", italic: true, halo: pen.palette.paper });
   let left = QUEUE_LEFT + (1 - smooth(time)) * QUEUE_LARGEST;
   for (let at = 0; at < waiting.length; at += SQUARE) {
     const size = queuedSize(waiting[at + 2]!, picture);
@@ -89,7 +97,7 @@ function queuedSize(side: number, picture: Picture): number {
 function queueSlot({ view, height }: Pen, left: number, size: number): Bounds {
   return squareBounds(
     view.x + left * view.unit,
-    view.y + (height - QUEUE_HEIGHT + 10) * view.unit,
+    view.y + (height - QUEUE_HEIGHT + 6) * view.unit,
     size * view.unit,
   );
 }

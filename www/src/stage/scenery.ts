@@ -96,7 +96,7 @@ export function drawGhost(pen: Pen, { x, y, side, legal, label, container }: Gho
   const box = pen.box(bounds);
   if (!label) return;
   const inside = box.width > label.length * 8 + 8;
-  const lettering = { colour: accent, size: 14, halo: inside ? undefined : paper };
+  const lettering = { colour: accent, size: 14, halo: paper };
   pen.text(label, box.x + box.width / 2, inside ? box.y + box.height / 2 : box.y - 14, lettering);
 }
 

@@ -1,6 +1,6 @@
 /** Everything whose cost grows with the number of squares: drawing them, their reserved space, and finding one. */
 import type { Bounds } from "../core";
-import { decimal } from "../text/numbers";
+import { rounded } from "../text/numbers";
 import { classColour, SQUARE_INK } from "./palette";
 import type { Pen } from "./pen";
 import { boundsAt, SHELF, SQUARE, type Picture, type Point } from "./picture";
@@ -8,7 +8,7 @@ import { boundsAt, SHELF, SQUARE, type Picture, type Point } from "./picture";
 /** Sizes in pixels from which a shape gets an outline, a number, and its side. */
 const OUTLINED = 4;
 const NUMBERED = 22;
-const MEASURED = 72;
+const MEASURED = 84;
 
 /** Hatches the shelves opened by step `count`, and the slots of the first `count` squares. */
 export function drawReserved(pen: Pen, { squares, shelves }: Picture, count: number): void {
@@ -69,8 +69,8 @@ export function drawSquare(pen: Pen, squares: Float64Array, index: number, bound
   const y = box.y + box.height / 2;
   pen.text(number, x, pixels < MEASURED ? y + 1 : y - 7, { colour: SQUARE_INK, size, italic: true });
   if (pixels < MEASURED) return;
-  const text = decimal(side, 6);
-  pen.text(Number(text) === side ? text : `≈${decimal(side)}`, x, y + size / 2 + 4, {
+  const text = `side ${rounded(side, 3)}`;
+  pen.text(text, x, y + size / 2 + 4, {
     colour: SQUARE_INK,
     size: 12,
   });

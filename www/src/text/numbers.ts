@@ -8,6 +8,12 @@ export function decimal(value: number, digits = 4): string {
   return String(Number(value.toPrecision(digits))).replace("-", "−");
 }
 
+/** A short decimal, marked ≈ unless it is the float itself, give or take the float's last few digits. */
+export function rounded(value: number, digits = 4): string {
+  const short = decimal(value, 7);
+  return short === decimal(value, 14) ? short : `≈\u2009${decimal(value, digits)}`;
+}
+
 export function percent(share: number): string {
   return `${(share * 100).toFixed(1)}\u202f%`;
 }

@@ -8,7 +8,7 @@ const MATHEMATICS =
 
 function set([text, top, bottom, root, letter, subscript, power]: RegExpExecArray): unknown {
   // prettier-ignore
-  if (top) return friendly(text) !== text && Number(bottom) >= 1000 ? friendly(text) : html`<span class="fraction"><span>${top}</span><span class="unseen">/</span><span>${bottom}</span></span>`;
+  if (top) return friendly(text) !== text && top !== "1" ? friendly(text) : html`<span class="fraction"><span>${top}</span><span class="unseen">/</span><span>${bottom}</span></span>`;
   if (root) return html`<span class="root">√<span>${root}</span></span>`;
   if (letter) return html`<i>${letter}</i><sub>${subscript}</sub>`;
   if (power) return html`<sup>${power.replace(/[()]/g, "").replace("-", "−")}</sup>`;

@@ -15,6 +15,7 @@ import { squareBounds, type Picture } from "../../stage/picture";
 import "../../stage/stage";
 import type { Pointing } from "../../stage/stage";
 import { percent } from "../../text/numbers";
+import { typeset } from "../../text/typeset";
 import { Mode, type Shortcut } from "../mode";
 import css from "./adversary.css";
 import { Duel, ghostOf } from "./duel";
@@ -99,7 +100,10 @@ export class AdversaryMode extends Mode {
       return this.host.say({ text: causeOf(error) });
     }
     this.host.say(undefined);
-    const loaded = await this.loader.finish(duel.recording);
+    // After an undo nothing waits, and the old frame must not be rendered again.
+    const loaded = duel.recording.timeline.waiting
+      ? await this.loader.finish(duel.recording)
+      : { problem: undefined };
     if (!loaded) return;
     this.show(duel, Math.max(0, duel.recording.length - frame.step), loaded.problem);
     const now = this.position.frame;
@@ -162,22 +166,26 @@ export class AdversaryMode extends Mode {
     const { recording } = duel;
     const growing = allAlgorithms().filter((algorithm) => algorithm.container === "growing");
     return html`
-      <div class="figure">${this.renderStage(this.position, picture)}${this.loader.view()}</div>
-      <div class="panel scrolls some-controls" tabindex="0">
-        <div class="stack full-only">
-          <h2>You are the adversary</h2>
-          <p class="prose">
-            Send squares, one at a time, that make the packer waste as much of its container as you can.
-          </p>
-        </div>
-        ${this.renderControls(this.position)} ${densityReadout(recording, frame, this.next)}
-        ${frame.step ? stepSentence(frame) : html`<p class="sentence prose">Drag out a square on the picture, or use the slider. The dashed ghost shows where it would land.</p>`}
-        ${optimumReadout(frame, optimum)}
-        <div class="row moves">
-          ${algorithmPicker("Opponent", recording.algorithm.id, this.changeOpponent, growing)}
+      <div class="figure">
+        ${this.renderStage(this.position, picture)}
+        <div class="moves some-controls">
           ${iconButton("undo", "Undo", this.undo, frame.step > 0)}
           ${iconButton("redo", "Redo", this.redo, duel.canRedo)}
           ${iconButton("restart", "Restart", this.restart, frame.step > 0)}
+        </div>
+        ${this.loader.view()}
+      </div>
+      <div class="panel scrolls some-controls" tabindex="0">
+        <div class="stack full-only">
+          <h2>You are the adversary</h2>
+          <p class="prose">Send squares that make the packer waste as much of its container as you can.</p>
+        </div>
+        ${this.renderControls(this.position)} ${densityReadout(recording, frame, this.next)}
+        ${frame.step ? stepSentence(frame) : html`<p class="sentence prose">Drag on the picture or the slider to size a square. The ghost shows where it would land.</p>`}
+        ${optimumReadout(frame, optimum)}
+        <div class="stack full-only">
+          ${algorithmPicker("Opponent", recording.algorithm.id, this.changeOpponent, growing)}
+          <p class="hint">${typeset(recording.algorithm.promise)}</p>
         </div>
         <div class="full-only">${runDetails(recording, frame)}</div>
       </div>
