@@ -1,6 +1,6 @@
 //! Everything there is to say about one step.
 
-use super::{Timeline, Value};
+use super::{Tally, Timeline, Value};
 use crate::error::{Result, grouped};
 use crate::exact::Exact;
 use crate::geometry::Bounds;
@@ -48,7 +48,7 @@ pub struct Frame {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct FirstRefusal {
     pub step: usize,
-    /// Counts the refused square too.
+    /// Counts the refused square too, and for an offline algorithm the whole sequence.
     pub density: Value,
 }
 
@@ -178,11 +178,12 @@ impl Timeline {
             density: value(step, tally.density(), &|| Some(self.density(step))),
             lowest_density: value(step, lowest, &|| self.lowest_density(step).map(|(_, density)| density)),
             first_refusal: tally.first_refusal.map(|index| {
-                let area = self.tally(index).area + self.side(index).approx().powi(2);
+                let known = self.known_at(index);
+                let Tally { area, refused_area, container, .. } = self.tally(known);
                 let exact = || self.first_refusal().map(|(_, density)| density);
                 FirstRefusal {
                     step: index + 1,
-                    density: value(index + 1, area / tally.container.powi(2), &exact),
+                    density: value(known, (area + refused_area) / container.powi(2), &exact),
                 }
             }),
         }

@@ -18,6 +18,7 @@ const NEAR: f64 = 1e-8;
 pub struct Tally {
     pub placed: usize,
     pub area: f64,
+    pub refused_area: f64,
     pub container: f64,
     /// Infinite until a square is placed.
     pub lowest_density: f64,
@@ -34,12 +35,20 @@ impl Tally {
 impl Timeline {
     fn empty_tally(&self) -> Tally {
         let container = self.fixed_container().map_or(0.0, Exact::approx);
-        Tally { placed: 0, area: 0.0, container, lowest_density: f64::INFINITY, first_refusal: None }
+        Tally {
+            placed: 0,
+            area: 0.0,
+            refused_area: 0.0,
+            container,
+            lowest_density: f64::INFINITY,
+            first_refusal: None,
+        }
     }
 
     #[inline]
     fn count(&self, mut tally: Tally, index: usize) -> Tally {
         let Some([x, y, side]) = self.record.approx(index) else {
+            tally.refused_area += self.side(index).approx().powi(2);
             return Tally { first_refusal: tally.first_refusal.or(Some(index)), ..tally };
         };
         tally.placed += 1;
@@ -128,10 +137,17 @@ impl Timeline {
         exact.min_by(|a, b| a.1.cmp(&b.1))
     }
 
-    /// The step of the first refusal, and the density that the squares offered by then would have had.
+    /// How many squares the algorithm had been shown when it came to square `index`.
+    pub(super) fn known_at(&self, index: usize) -> usize {
+        if self.spec().online { index + 1 } else { self.len() }
+    }
+
+    /// The step of the first refusal, and the share of the container that all squares known by then would
+    /// cover. For an offline algorithm that is the whole sequence.
     pub fn first_refusal(&self) -> Option<(usize, Exact)> {
-        let step = self.tally(self.len()).first_refusal? + 1;
-        Some((step, density(&total_area((0..step).map(|index| self.side(index))), self.fixed_container()?)))
+        let index = self.tally(self.len()).first_refusal?;
+        let area = total_area((0..self.known_at(index)).map(|index| self.side(index)));
+        Some((index + 1, density(&area, self.fixed_container()?)))
     }
 }
 

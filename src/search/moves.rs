@@ -1,0 +1,133 @@
+//! Small random changes to a list of repeats.
+
+use super::trial::{Repeats, Trial};
+use crate::catalogue::just_above;
+use crate::exact::Exact;
+use fastrand::Rng;
+
+const MOST_REPEATS: usize = 14;
+/// Significant digits in a drawn side.
+const DIGITS: i32 = 6;
+
+pub(super) struct Moves {
+    /// The classes that the constraints allow.
+    classes: Vec<Class>,
+    /// Those that this restart draws from.
+    chosen: Vec<usize>,
+}
+
+/// The smallest and the largest side of a class that the search will write.
+struct Class {
+    least: Exact,
+    most: Exact,
+}
+
+impl Moves {
+    pub fn new(trial: &Trial) -> Self {
+        let (mut ladder, limits) = (trial.timeline.ladder(), &trial.constraints);
+        let (first, last) = (ladder.class_of(&limits.largest), ladder.class_of(&limits.smallest));
+        let class = |class| Class {
+            least: just_above(ladder.rung(class + 1), DIGITS as usize).max(limits.smallest.clone()),
+            most: ladder.rung(class).min(&limits.largest).clone(),
+        };
+        Self { classes: (first..=last).map(class).collect(), chosen: Vec::new() }
+    }
+
+    /// Leaving classes out keeps a restart away from the few easy answers that would otherwise draw all in.
+    pub fn choose_classes(&mut self, random: &mut Rng) {
+        let share = 0.3 + 0.7 * random.f64();
+        self.chosen = (0..self.classes.len()).filter(|_| random.f64() < share).collect();
+        self.chosen.push(random.u32(..self.classes.len() as u32) as usize);
+    }
+
+    fn side(&self, random: &mut Rng) -> Exact {
+        let Class { least, most } = &self.classes[self.chosen[below(self.chosen.len(), random)]];
+        match random.u8(..10) {
+            0..6 => least.clone(),
+            6 => most.clone(),
+            _ => decimal(least.approx() + (most.approx() - least.approx()) * random.f64().powi(2)),
+        }
+    }
+
+    pub fn neighbour(&self, repeats: &Repeats, trial: &mut Trial, random: &mut Rng) -> Repeats {
+        let mut next = repeats.clone();
+        loop {
+            self.change(&mut next, trial, random);
+            if random.u8(..3) > 0 {
+                return next;
+            }
+        }
+    }
+
+    fn change(&self, repeats: &mut Repeats, trial: &mut Trial, random: &mut Rng) {
+        if repeats.is_empty() {
+            return repeats.push((self.side(random), count(random)));
+        }
+        let (at, gap) = (below(repeats.len(), random), below(repeats.len() + 1, random));
+        let has_room = repeats.len() < MOST_REPEATS;
+        match random.u8(..20) {
+            0..3 => repeats[at].0 = self.side(random),
+            3..7 => {
+                let nudge = (2.0 * random.f64() - 1.0) * 10f64.powf(-0.5 - 3.5 * random.f64());
+                repeats[at].0 = decimal(repeats[at].0.approx() * (1.0 + nudge));
+            }
+            7..9 => repeats[at].1 += count(random),
+            9..11 => repeats[at].1 = repeats[at].1.saturating_sub(count(random)),
+            11 => {
+                let moved = repeats.remove(at);
+                repeats.insert(gap.min(repeats.len()), moved);
+            }
+            12 if has_room => {
+                let split = below(repeats[at].1 + 1, random);
+                repeats[at].1 -= split;
+                repeats.insert(gap, (repeats[at].0.clone(), split));
+            }
+            13..15 if has_room => repeats.insert(gap, (self.side(random), count(random))),
+            15..18 if has_room => {
+                let side = self.side(random);
+                let enough = enough_to_open(&repeats[..gap], &side, 1 + below(2, random), trial);
+                repeats.insert(gap, (side, enough));
+            }
+            _ => drop(repeats.remove(at)),
+        }
+    }
+}
+
+/// How many squares of `side`, after `before`, it takes to open `shelves` more shelves. The last of them
+/// leaves a column nearly empty, which is the cheapest way to waste space.
+fn enough_to_open(before: &[(Exact, usize)], side: &Exact, shelves: usize, trial: &mut Trial) -> usize {
+    let Trial { timeline, constraints, .. } = trial;
+    // The last trial shows whether this algorithm opens shelves at all.
+    if !timeline.spec().online || timeline.shelves().is_empty() {
+        return shelves;
+    }
+    timeline.truncate(0);
+    let earlier = constraints
+        .opening
+        .repeats()
+        .iter()
+        .chain(before)
+        .flat_map(|(side, count)| std::iter::repeat_n(side, *count));
+    if !earlier.take(constraints.max_squares).all(|side| timeline.push(side) == Ok(true)) {
+        return shelves;
+    }
+    let target = timeline.shelves().len() + shelves;
+    (1..constraints.max_squares)
+        .find(|_| timeline.push(side) != Ok(true) || timeline.shelves().len() >= target)
+        .unwrap_or(shelves)
+}
+
+/// With 32-bit draws, so that wasm and native draw alike.
+fn below(end: usize, random: &mut Rng) -> usize {
+    random.u32(..end as u32) as usize
+}
+
+/// Mostly 1, now and then hundreds.
+fn count(random: &mut Rng) -> usize {
+    (6.0 * random.f64().powi(3)).exp() as usize
+}
+
+fn decimal(value: f64) -> Exact {
+    let exponent = value.log10().floor() as i32 + 1 - DIGITS;
+    Exact::decimal((value / 10f64.powi(exponent)).round() as u64, exponent)
+}
