@@ -6,6 +6,11 @@ import { ensureWasmTools } from "./install.js";
 import { run, runPackaged } from "./shell.js";
 import { wasmEnvironment } from "./toolchain.js";
 
+/** The one-file page has a size limit. Packing is about as fast at "s" as at 3, but much slower at "z". */
+const SMALL_CODE = ['profile.release.opt-level="s"', 'profile.release.package."*".opt-level="z"'].flatMap(
+  (setting) => ["--config", setting],
+);
+
 /** @param {string} out @param {"release" | "dev"} profile */
 export function buildWasm(out, profile) {
   const env = wasmEnvironment();
@@ -14,7 +19,9 @@ export function buildWasm(out, profile) {
   const draft = mkdtempSync(join(tmpdir(), "squarely-wasm-"));
   try {
     const options = ["--target", "web", "--mode", "no-install", "--no-pack", "--no-opt", "--out-dir", draft];
-    run("wasm-pack", ["--log-level", "error", "build", `--${profile}`, ...options], { env });
+    run("wasm-pack", ["--log-level", "error", "build", `--${profile}`, ...options, "--", ...SMALL_CODE], {
+      env,
+    });
     const wasm = join(draft, "squarely_bg.wasm");
     if (profile === "release")
       runPackaged("wasm-opt", ["-O2", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
