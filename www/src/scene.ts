@@ -8,15 +8,21 @@ export type ModeId = (typeof MODES)[number];
 
 export interface Scene {
   mode: ModeId;
+  /** An algorithm's id; in Compare, several with commas between. */
   algorithm?: string;
   container?: string;
+  /** A campaign level's id, or in Be the packer the game's id. */
   level?: string;
   lesson?: string;
+  /** A whole number that fits 32 bits. */
+  seed?: number;
   step?: number;
   theme: (typeof THEMES)[number];
   controls: (typeof CONTROLS)[number];
   autoplay: boolean;
   sides?: string;
+  /** The positions that a player chose, in the game's own notation. */
+  moves?: string;
 }
 
 export const DEFAULT_SCENE: Scene = { mode: "adversary", theme: "auto", controls: "full", autoplay: false };
@@ -35,16 +41,23 @@ function oneOf<T extends string>(choices: readonly T[]) {
   };
 }
 
+function wholeNumber(largest: number) {
+  return (text: string, name: string): number => {
+    const isWhole = /^\d+$/.test(text);
+    if (isWhole && Number(text) <= largest) return Number(text);
+    const demand = isWhole ? `at most ${largest}` : "a whole number";
+    throw new Error(`The setting ${name} is ${quote(text)}, but must be ${demand}.`);
+  };
+}
+
 const READERS: { [Name in keyof Scene]-?: (text: string, name: string) => Scene[Name] } = {
   mode: oneOf(MODES),
   algorithm: anyText,
   container: anyText,
   level: anyText,
   lesson: anyText,
-  step(text) {
-    if (/^\d{1,15}$/.test(text)) return Number(text);
-    throw new Error(`The setting step is ${quote(text)}, but must be a whole number.`);
-  },
+  seed: wholeNumber(2 ** 32 - 1),
+  step: wholeNumber(Number.MAX_SAFE_INTEGER),
   theme: oneOf(THEMES),
   controls: oneOf(CONTROLS),
   autoplay(text, name) {
@@ -52,6 +65,7 @@ const READERS: { [Name in keyof Scene]-?: (text: string, name: string) => Scene[
     return ["1", "true"].includes(oneOf(["1", "true", "0", "false"])(text, name));
   },
   sides: anyText,
+  moves: anyText,
 };
 
 export const SETTINGS = Object.keys(READERS) as (keyof Scene)[];
@@ -75,7 +89,7 @@ export function writeSettings(scene: Scene): [string, string][] {
 
 /** `#v=1&…`, or undefined if the scene is too large for a link. */
 export function writeFragment(scene: Scene): string | undefined {
-  if ((scene.sides?.length ?? 0) > LINK_LIMIT) return undefined;
+  if ((scene.sides?.length ?? 0) + (scene.moves?.length ?? 0) > LINK_LIMIT) return undefined;
   const pairs = writeSettings(scene).map(([name, text]) => {
     const readable = encodeURIComponent(text.replace(/\p{Surrogate}/gu, "\uFFFD")).replace(
       /%2F|%2C/g,
