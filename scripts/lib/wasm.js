@@ -11,6 +11,9 @@ const SMALL_CODE = ['profile.release.opt-level="s"', 'profile.release.package."*
   (setting) => ["--config", setting],
 );
 
+/** These aim at the size after gzip, which inlining raises and which putting like functions together lowers. */
+const WASM_OPT = ["-Oz", "--skip-pass=inlining-optimizing", "--reorder-functions-by-name"];
+
 /** @param {string} out @param {"release" | "dev"} profile */
 export function buildWasm(out, profile) {
   const env = wasmEnvironment();
@@ -24,7 +27,7 @@ export function buildWasm(out, profile) {
     });
     const wasm = join(draft, "squarely_bg.wasm");
     if (profile === "release")
-      runPackaged("wasm-opt", ["-O2", "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
+      runPackaged("wasm-opt", [...WASM_OPT, "--strip-debug", "--strip-producers", wasm, "-o", wasm]);
     for (const name of ["squarely.js", "squarely.d.ts", "squarely_bg.wasm"]) {
       copyFileSync(join(draft, name), join(out, name));
     }
