@@ -48,8 +48,6 @@ pub mod duel;
 #[doc(hidden)]
 pub mod exercises;
 #[doc(hidden)]
-pub mod export;
-#[doc(hidden)]
 pub mod presets;
 #[doc(hidden)]
 pub mod search;

@@ -6,7 +6,6 @@ mod campaign;
 mod catalogue;
 mod duel;
 mod exercises;
-mod export;
 mod public;
 mod reader;
 mod search;
