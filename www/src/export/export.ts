@@ -1,13 +1,112 @@
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
+import { query, state } from "lit/decorators.js";
+import type { Bounds } from "../core";
 import type { Host } from "../modes/mode";
 import { define, Part } from "../parts/part";
+import { checkbox, segments } from "../share/fields";
+import { handover } from "../share/handover";
+import type { Stage } from "../stage/stage";
+import type { Drawing } from "./drawing";
+import { drawFigure, type Choices, type Panel } from "./figure";
+import { paintDrawing, toPng } from "./png";
+import { toCsv, toJson } from "./run";
+import { toSvg } from "./svg";
+import { toTikz } from "./tikz";
+
+const FORMATS = ["SVG", "PNG", "TikZ", "JSON", "CSV"] as const;
+type Format = (typeof FORMATS)[number];
+
+/** Shapes of each kind in a figure. pdflatex keeps a whole picture in a memory of fixed size. */
+const MOST_SHAPES = 20_000;
+const MOST_TIKZ_SHAPES = 4000;
+
+/** The part of the world that a stage shows, if the user has zoomed or panned some of the container out of it. */
+function zoomedView(stage: Stage): Bounds | undefined {
+  const side = stage.picture?.side;
+  if (!side) return undefined;
+  const { left, right, top, bottom, width, height } = stage.getBoundingClientRect();
+  const near = stage.toClient({ x: 0, y: 0 });
+  const far = stage.toClient({ x: side, y: side });
+  if (near.x >= left && far.x <= right && near.y <= bottom && far.y >= top) return undefined;
+  const unit = side / (far.x - near.x);
+  return {
+    x: (left - near.x) * unit,
+    y: (near.y - bottom) * unit,
+    width: width * unit,
+    height: height * unit,
+  };
+}
 
 /** The body of the header's Export dialog. */
 class Export extends Part {
   host!: Host;
+  @state() private format: Format = "SVG";
+  @state() private choices: Choices = { regions: true, labels: true, dark: false };
+  @query("canvas") private canvas?: HTMLCanvasElement;
+  /** The pictures as the dialog found them, since playback may go on behind. */
+  private panels: Panel[] = [];
+  private stages: Stage[] = [];
+  private drawing?: Drawing;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    const stages = (this.getRootNode() as ShadowRoot).querySelectorAll<Stage>("squarely-stage");
+    this.stages = [...stages].filter((stage) => stage.picture);
+    this.panels = this.stages.map(({ picture, dataset }) => ({
+      picture: picture!,
+      caption: dataset.caption,
+    }));
+  }
 
   protected override render(): TemplateResult {
-    return html`<p>This dialog is not built yet.</p>`;
+    const { format } = this;
+    const { mode, algorithm } = this.host.scene;
+    const subject = mode === "watch" && algorithm?.match(/^[\w-]+$/) ? algorithm : mode;
+    const name = `squarely-${subject}.${format === "TikZ" ? "tex" : format.toLowerCase()}`;
+    this.drawing = undefined;
+    return html`<div class="stack">
+      ${segments("Format", [...FORMATS], format, (chosen) => (this.format = chosen))}
+      ${format === "JSON" || format === "CSV" ? this.renderRun(name) : this.renderFigure(name)}
+    </div>`;
+  }
+
+  private renderRun(name: string): TemplateResult {
+    const isJson = this.format === "JSON";
+    const make = () => {
+      const { run } = this.host;
+      if (!run) throw new Error("this scene has no run.");
+      return isJson ? toJson(run) : toCsv(run);
+    };
+    return html`<p>
+        The whole run${this.panels.length > 1 ? " of one algorithm" : ""}, with the exact side and position of
+        each square.
+        ${isJson ? "Open it in Watch to get it back." : "Decimals for plotting are in the last three columns."}
+      </p>
+      ${handover({ name, make })}`;
+  }
+
+  private renderFigure(name: string): TemplateResult {
+    const { format, panels, choices } = this;
+    if (!panels.length) return html`<p>There is no picture on show.</p>`;
+    const drawing = drawFigure(panels, choices, format === "TikZ" ? MOST_TIKZ_SHAPES : MOST_SHAPES);
+    this.drawing = drawing;
+    const set = (changes: Partial<Choices>) => (this.choices = { ...choices, ...changes });
+    const view = this.stages.map(zoomedView).find(Boolean);
+    const make = () =>
+      format === "PNG" ? toPng(this.canvas!) : (format === "SVG" ? toSvg : toTikz)(drawing);
+    return html`<canvas role="img" aria-label="Preview"></canvas>
+      <p class="hint">${drawing.title}</p>
+      <div class="row wrap">
+        ${checkbox("Regions", choices.regions, (regions) => set({ regions }))}
+        ${checkbox("Labels", choices.labels, (labels) => set({ labels }))}
+        ${checkbox("Dark", choices.dark, (dark) => set({ dark }))}
+        ${view ? checkbox("Only the part in view", !!choices.view, (on) => set({ view: on ? view : undefined })) : nothing}
+      </div>
+      ${handover({ name, make })}`;
+  }
+
+  protected override updated(): void {
+    if (this.canvas && this.drawing) paintDrawing(this.canvas, this.drawing);
   }
 }
 

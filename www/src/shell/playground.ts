@@ -18,7 +18,7 @@ import { shortcutList } from "./shortcuts";
 /** Announcements closer together than this replace each other. */
 const ANNOUNCE_DELAY = 250;
 const OVERFLOW =
-  "This scene is too large for a link, so the address does not hold it. Export saves it as a file.";
+  "This scene is too large for a link, so the address does not hold it. Share saves it as a file.";
 
 /** `<squarely-playground>`: holds the scene, and shows the mode that it names. */
 export class Playground extends LitElement {
@@ -33,6 +33,7 @@ export class Playground extends LitElement {
   #announcer?: number;
   #changed = new Set<string>(SETTINGS);
   #started = false;
+  #hadFocus = false;
   #opening = 0;
   #shown?: Promise<void>;
   #connected!: (ready: Promise<void>) => void;
@@ -267,7 +268,11 @@ export class Playground extends LitElement {
     const close = () => this.#show();
     switch (this.#dialog) {
       case "share":
-        return dialog("Share", html`<squarely-share .host=${this.#host}></squarely-share>`, close);
+        return dialog(
+          "Share",
+          html`<squarely-share .host=${this.#host} .linked=${this.#address.owned}></squarely-share>`,
+          close,
+        );
       case "export":
         return dialog("Export", html`<squarely-export .host=${this.#host}></squarely-export>`, close);
       case "keys":
@@ -277,7 +282,14 @@ export class Playground extends LitElement {
     }
   }
 
+  protected override willUpdate(): void {
+    this.#hadFocus = !!this.shadowRoot?.activeElement;
+  }
+
   protected override updated(): void {
+    // The focused control may have gone with its mode or message, which would send the keyboard to the host page.
+    if (this.#hadFocus && !this.shadowRoot?.activeElement)
+      this.renderRoot.querySelector<HTMLElement>(".app")?.focus({ preventScroll: true });
     for (const stage of this.renderRoot.querySelectorAll<Stage>("squarely-stage")) stage.followTheme();
   }
 }

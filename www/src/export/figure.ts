@@ -1,0 +1,125 @@
+/** Lays pictures out as a still figure for paper or a slide: no queue, no ghost, and a bounded number of shapes. */
+import type { Bounds } from "../core";
+import { PALETTES, type Palette } from "../stage/palette";
+import { extent, squareBounds, union, type Picture } from "../stage/picture";
+import { rounded, whole } from "../text/numbers";
+import type { Drawing, Look, Shape } from "./drawing";
+import { Sheet } from "./sheet";
+import { drawReserved, drawSquares } from "./squares";
+
+export interface Panel {
+  picture: Picture;
+  caption?: string;
+}
+
+export interface Choices {
+  regions: boolean;
+  labels: boolean;
+  dark: boolean;
+  /** The part of the world to show, if not all of it. */
+  view?: Bounds;
+}
+
+/** The side of a panel in pixels, for one, two and three columns. A pixel is a quarter of a millimetre in TikZ. */
+const PANEL = [400, 230, 160];
+const MARGIN = 8;
+const LINE = 24;
+
+/** `most` bounds the shapes of each kind: squares, shading, and reserved space. */
+export function drawFigure(panels: Panel[], choices: Choices, most: number): Drawing {
+  const { regions, labels, dark } = choices;
+  const palette = dark ? PALETTES.dark : { ...PALETTES.light, container: "#ffffff", faint: "#b9b6ae" };
+  // All panels share one scale, so that their containers can be compared.
+  const all = union(panels.map(({ picture }) => (regions ? extent(picture) : containerOf(picture))));
+  const view = choices.view ?? (all.width ? all : squareBounds(0, 0, 1));
+  const columns = panels.length === 4 ? 2 : Math.min(panels.length, 3);
+  const unit = Math.max(view.width, view.height) / PANEL[columns - 1]!;
+  const heading = labels && panels.some(({ caption }) => caption) ? LINE : 0;
+  const width = view.width / unit + 2 * MARGIN;
+  const height = view.height / unit + 2 * MARGIN + heading + (labels ? LINE : 0);
+  const drawing: Drawing = {
+    width: Math.ceil(width * columns),
+    height: Math.ceil(height * Math.ceil(panels.length / columns)),
+    background: palette.container,
+    title: "",
+    layers: [],
+    labels: [],
+  };
+
+  const budget = Math.floor(most / panels.length);
+  const sentences = panels.map(({ picture, caption }, index) => {
+    const x = (index % columns) * width + MARGIN;
+    const y = Math.floor(index / columns) * height + MARGIN + heading;
+    const sheet = new Sheet(drawing, view, unit, { x, y });
+    const side = picture.sideLabel ?? rounded(picture.side);
+    if (regions) drawReserved(sheet, picture, palette, budget);
+    const shaded = drawSquares(sheet, picture, palette, budget, labels);
+    if (regions) drawRegions(sheet, picture, palette, labels, budget);
+    sheet.add("container", { stroke: palette.ink, weight: 1.4 }, [sheet.place(containerOf(picture))]);
+    if (choices.view)
+      sheet.add("edge of the view", { stroke: palette.faint, weight: 2 }, [sheet.place(view)]);
+    drawRefusal(sheet, picture, palette);
+    if (labels && choices.view) drawDimension(sheet, view, rounded(view.width), palette);
+    else if (labels) drawDimension(sheet, containerOf(picture), side, palette);
+    if (heading) sheet.write(caption ?? "", x, y - 9, palette.ink, { size: 12, anchor: "start" });
+    return (
+      `${caption ? `${caption}: step` : "Step"} ${whole(picture.count)}, in a container of side ${side}.` +
+      (shaded ? ` The ${whole(shaded)} smallest squares are shown as shading.` : "")
+    );
+  });
+  return { ...drawing, title: sentences.join(" ") };
+}
+
+const containerOf = ({ side }: Picture) => squareBounds(0, 0, side);
+
+function drawRegions(sheet: Sheet, picture: Picture, palette: Palette, labels: boolean, most: number): void {
+  const { regions = [], outlines = [] } = picture;
+  const marked = [
+    ...regions.map((region) => ({ ...region, label: region.name })),
+    ...outlines.slice(0, most),
+  ];
+  const dashes: Record<string, Look["dash"]> = { end: [1.5, 2.5], free: [3, 3], bound: [8, 3] };
+  for (const kind of new Set(marked.map((area) => area.kind))) {
+    const shapes = marked.filter((area) => area.kind === kind).map(({ bounds }) => sheet.place(bounds));
+    sheet.add(`${kind} regions`, { stroke: palette.muted, weight: 0.6, dash: dashes[kind] }, shapes);
+  }
+  for (const area of labels ? marked : []) {
+    const { kind, label, bounds } = area;
+    const [x1, y1, x2, y2] = sheet.place(bounds) ?? [0, 0, 0, 0];
+    if (kind === "open" || x2 - x1 < label.length * 6 + 6 || y2 - y1 < 14) continue;
+    // A name goes in the corner that fills last; an end region shares that corner, so its name goes below.
+    const fills = "fills" in area ? area.fills : kind === "free" || kind === "bound" ? "right" : "left";
+    const right = fills === "right" && kind !== "end";
+    const low = kind === "end" || fills === "down";
+    // The bound's corner is also a corner of the brick inside it.
+    const top = y1 + (kind === "bound" ? 26 : 12);
+    const lettering = { italic: true, anchor: right ? "end" : "start" } as const;
+    sheet.write(label, right ? x2 - 4 : x1 + 4, low ? y2 - 4 : top, palette.ink, lettering);
+  }
+}
+
+function drawRefusal(sheet: Sheet, { attempt }: Picture, { accent }: Palette): void {
+  const shape = attempt && sheet.place(attempt);
+  if (!shape) return;
+  const [x1, y1, x2, y2] = shape;
+  sheet.add("refused square", { stroke: accent, weight: 1.4 }, [shape]);
+  sheet.add("its cross", { stroke: accent, lines: true }, [shape, [x1, y2, x2, y1]]);
+}
+
+/** A dimension line under `bounds`, broken for its text. */
+function drawDimension(sheet: Sheet, bounds: Bounds, text: string, { ink, muted }: Palette): void {
+  const [left, , right] = sheet.place(bounds) ?? [0, 0, 0];
+  if (left === right) return;
+  const y = sheet.corner.y + sheet.height + 15;
+  const gap = text.length * 3.5 + 6;
+  const fits = right - left > 2 * gap;
+  const middle = (left + right) / 2;
+  const lines: Shape[] = [
+    [left, y, fits ? middle - gap : middle, y],
+    [fits ? middle + gap : middle, y, right, y],
+    [left, y - 4, left, y + 4],
+    [right, y - 4, right, y + 4],
+  ];
+  sheet.add("dimension", { stroke: muted, weight: 0.6, lines: true }, lines);
+  sheet.write(text, fits ? middle : right + gap, y + 4, ink, { size: 12 });
+}

@@ -1,0 +1,86 @@
+/** The squares of a figure, and the space reserved for them, within a budget of shapes. */
+import { classColour, SQUARE_INK, type Palette } from "../stage/palette";
+import { boundsAt, SHELF, SQUARE, type Picture } from "../stage/picture";
+import { rounded } from "../text/numbers";
+import { shade, type Tile } from "./crowd";
+import type { Look, Shape } from "./drawing";
+import type { Sheet } from "./sheet";
+
+/** Sizes in pixels from which a shape gets an outline, a number, and its side. */
+const OUTLINED = 3;
+const NUMBERED = 15;
+const MEASURED = 66;
+
+/** The shorter side. */
+const sizeOf = ([x1, y1, x2, y2]: Shape) => Math.min(x2 - x1, y2 - y1);
+
+export function drawReserved(sheet: Sheet, picture: Picture, { faint }: Palette, most: number): void {
+  const { squares, shelves, count } = picture;
+  const shapes: Shape[] = [];
+  const reserve = (numbers: Float64Array, at: number, size: number) => {
+    const [width, height] = [numbers[at + size]!, numbers[at + size + 1]!];
+    if (Math.min(width, height) < OUTLINED * sheet.unit) return;
+    const shape = sheet.place({ x: numbers[at]!, y: numbers[at + 1]!, width, height });
+    if (shape) shapes.push(shape);
+  };
+  for (let at = 0; shelves && at < shelves.length; at += SHELF) {
+    if (shelves[at + 5]! <= count) reserve(shelves, at, 2);
+  }
+  for (let at = 0; at < count * SQUARE; at += SQUARE) reserve(squares, at, 3);
+  const largest = shapes.sort((a, b) => sizeOf(b) - sizeOf(a)).slice(0, most);
+  sheet.add("reserved", { hatch: faint, stroke: faint, weight: 0.5 }, largest);
+}
+
+/** Draws the `most` largest squares in view and shades the rest. Returns how many it shaded. */
+export function drawSquares(
+  sheet: Sheet,
+  { squares, count }: Picture,
+  palette: Palette,
+  most: number,
+  labels: boolean,
+): number {
+  const shapeOf = (index: number) => sheet.place(boundsAt(squares, index));
+  const sideOf = (index: number) => squares[index * SQUARE + 2]!;
+  const classOf = (index: number) => squares[index * SQUARE + 5]!;
+  const visible = Uint32Array.from({ length: count }, (_, index) => index).filter((at) => !!shapeOf(at));
+  const cutoff =
+    visible.length > most
+      ? Float64Array.from(visible, sideOf)
+          .sort()
+          .at(-most - 1)!
+      : -1;
+  const crowd = visible.filter((index) => sideOf(index) <= cutoff);
+
+  const layers = new Map<string, [Look, Shape[]]>();
+  const add = ({ shape, sizeClass, opacity }: Tile, kind: string, look?: Look) => {
+    const name = `${kind} of class ${sizeClass}${opacity < 1 ? `, ${opacity} full` : ""}`;
+    if (!layers.has(name))
+      layers.set(name, [{ fill: classColour(palette, sizeClass), opacity, ...look }, []]);
+    layers.get(name)![1].push(shape);
+  };
+  if (crowd.length) {
+    const tiles = shade(sheet, (visit) => crowd.forEach((at) => visit(shapeOf(at)!, classOf(at))), most);
+    for (const tile of tiles) add(tile, "shading");
+  }
+  for (const index of visible.filter((at) => sideOf(at) > cutoff)) {
+    const tile = { shape: shapeOf(index)!, sizeClass: classOf(index), opacity: 1 };
+    const pixels = sideOf(index) / sheet.unit;
+    if (pixels < OUTLINED) add(tile, "tiny squares");
+    else if (pixels < NUMBERED) add(tile, "small squares", { stroke: SQUARE_INK, weight: 0.25 });
+    else add(tile, "squares", { stroke: SQUARE_INK, weight: 0.7 });
+    if (labels) labelSquare(sheet, tile.shape, String(index + 1), sideOf(index));
+  }
+  for (const [name, [look, shapes]] of layers) sheet.add(name, look, shapes);
+  return crowd.length;
+}
+
+function labelSquare(sheet: Sheet, shape: Shape, number: string, side: number): void {
+  const pixels = sizeOf(shape);
+  if (pixels < Math.max(NUMBERED, number.length * 7)) return;
+  const size = Math.min(17, Math.round(8 + pixels / 12));
+  const [x, y] = [(shape[0] + shape[2]) / 2, (shape[1] + shape[3]) / 2];
+  const measure = `side ${rounded(side, 3)}`;
+  const measured = pixels >= Math.max(MEASURED, measure.length * 6);
+  sheet.write(number, x, measured ? y - 1 : y + size / 3, SQUARE_INK, { size, italic: true });
+  if (measured) sheet.write(measure, x, y + 14, SQUARE_INK);
+}

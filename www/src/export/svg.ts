@@ -1,0 +1,44 @@
+import { attributes, escapeMarkup } from "../share/markup";
+import { FONT, pathOf, short, splitSubscript, type Drawing, type Label, type Layer } from "./drawing";
+
+const tag = (name: string, values: Record<string, string | number | undefined>, content = "") =>
+  `<${name}${attributes(Object.entries(values))}${content ? `>${content}</${name}>` : "/>"}`;
+
+const lines = (parts: string[]) => `\n${parts.join("\n")}\n`;
+
+/** Uses attributes only, no CSS, since office programs and converters drop style sheets. */
+export function toSvg({ width, height, background, title, layers, labels }: Drawing): string {
+  const hatch = tag(
+    "pattern",
+    { id: "hatch", width: 4, height: 4, patternUnits: "userSpaceOnUse", patternTransform: "rotate(45)" },
+    tag("path", { d: "M2 0V4", stroke: layers.find((layer) => layer.hatch)?.hatch, "stroke-width": 0.7 }),
+  );
+  return tag(
+    "svg",
+    { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox: `0 0 ${width} ${height}`, role: "img" },
+    lines([
+      tag("title", {}, escapeMarkup(title)),
+      tag("defs", {}, hatch),
+      tag("rect", { width, height, fill: background }),
+      ...layers.map(group),
+      tag("g", { "font-family": FONT }, lines(labels.map(text))),
+    ]),
+  );
+}
+
+function group(layer: Layer): string {
+  const { name, hatch, fill = hatch ? "url(#hatch)" : "none", stroke, weight, dash, opacity } = layer;
+  return tag(
+    "g",
+    { "data-name": name, fill, stroke, opacity, "stroke-width": weight, "stroke-dasharray": dash?.join(" ") },
+    lines(layer.shapes.map((shape) => `<path d="${pathOf(shape, layer)}"/>`)),
+  );
+}
+
+function text({ text: words, x, y, size, colour, anchor, italic }: Label): string {
+  const [before, subscript, after] = splitSubscript(words).map(escapeMarkup);
+  const lowered = subscript && tag("tspan", { dy: 3, "font-size": size * 0.75 }, subscript);
+  const style = { "font-size": size, "font-style": italic ? "italic" : undefined, "text-anchor": anchor };
+  const content = `${before}${lowered}${after && tag("tspan", { dy: -3 }, after)}`;
+  return tag("text", { x: short(x), y: short(y), fill: colour, ...style }, content);
+}

@@ -1,0 +1,92 @@
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { property, state } from "lit/decorators.js";
+import { button } from "../parts/buttons";
+import { causeOf } from "../parts/message";
+import { define, Part } from "../parts/part";
+import css from "./dialogs.css";
+
+/** Text on show, to copy; or a file, which is made only when it is asked for. */
+export type Offer = { name: string; text: string } | { name: string; make: () => string | Promise<Blob> };
+
+/** More characters than this would stall a text field. */
+const MOST_SHOWN = 2_000_000;
+/** Milliseconds for which the browser may still be reading a download. */
+const DOWNLOAD_TIME = 60_000;
+
+export function download(name: string, content: string | Blob): void {
+  // With a type, browsers would append their own extension to some names.
+  const href = URL.createObjectURL(new Blob([content], { type: "application/octet-stream" }));
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_TIME);
+}
+
+/** Gets something out of the page: by download, by the clipboard, or else as selected text. */
+class Handover extends Part {
+  @property({ attribute: false }) offer!: Offer;
+  @state() private status = "";
+  @state() private revealed?: string;
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (!changed.has("offer")) return;
+    this.status = "";
+    this.revealed = "text" in this.offer ? this.offer.text : undefined;
+  }
+
+  private async use(action: (content: string | Blob) => string | Promise<string>): Promise<void> {
+    const { offer } = this;
+    try {
+      this.status = "Preparing…";
+      // Lets that word be painted, since a large run takes seconds.
+      if ("make" in offer) await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      this.status = await action("text" in offer ? offer.text : await offer.make());
+    } catch (error) {
+      this.status = `It could not be made: ${causeOf(error)}`;
+    }
+  }
+
+  private save = (content: string | Blob) => {
+    download(this.offer.name, content);
+    // A sandbox drops a download without telling the page.
+    return parent === window ? "Sent to your downloads." : "No file? This frame blocks downloads; use Copy.";
+  };
+
+  private copy = async (content: string | Blob) => {
+    try {
+      if (typeof content === "string") await navigator.clipboard.writeText(content);
+      else await navigator.clipboard.write([new ClipboardItem({ [content.type]: content })]);
+      return "Copied.";
+    } catch {
+      if (typeof content !== "string") return "Copying is blocked here. Right-click the picture to copy it.";
+      if (content.length > MOST_SHOWN) return "Copying is blocked here. Open the page in a tab of its own.";
+      this.revealed = content;
+      await this.updateComplete;
+      const field = this.querySelector("textarea");
+      field?.focus();
+      field?.select();
+      return "Copying is blocked here. The text is selected: press Ctrl+C or ⌘C.";
+    }
+  };
+
+  protected override render(): TemplateResult {
+    const { offer, revealed } = this;
+    const isFile = "make" in offer;
+    return html`
+      ${
+        revealed === undefined
+          ? nothing
+          : html`<textarea readonly rows="4" aria-label=${offer.name} .value=${revealed}></textarea>`
+      }
+      <div class="row wrap">
+        ${isFile ? button(`Save ${offer.name}`, () => void this.use(this.save), true, "primary") : nothing}
+        ${button("Copy", () => void this.use(this.copy), true, isFile ? "" : "primary")}
+        <small role="status">${this.status}</small>
+      </div>
+    `;
+  }
+}
+
+define("squarely-handover", Handover, css);
+
+export function handover(offer: Offer): TemplateResult {
+  return html`<squarely-handover class="stack" .offer=${offer}></squarely-handover>`;
+}

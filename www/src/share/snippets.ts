@@ -1,0 +1,40 @@
+/** A scene as the markup that shows it elsewhere. */
+import source from "squarely:source";
+import { writeSettings, type Scene } from "../scene";
+import { attributes } from "./markup";
+
+const TITLE = "Squarely: online square packing";
+const FRAME_HEIGHTS = { full: 640, minimal: 540, none: 440 };
+
+const element = (scene: Scene, more = "") =>
+  `<squarely-playground${more}${attributes(writeSettings(scene))}></squarely-playground>`;
+
+export function frameSnippet(link: string, { controls }: Scene): string {
+  const values = { src: link, title: TITLE, width: "100%", height: FRAME_HEIGHTS[controls] };
+  // Without data-external, Quarto turns the address into a data URL and the scene is lost.
+  return `<iframe${attributes(Object.entries(values))} style="border:0" allow="clipboard-write" data-external="1"></iframe>`;
+}
+
+export function elementSnippet(script: string, scene: Scene): string {
+  return `<script${attributes([["src", script]])}></script>\n${element(scene)}`;
+}
+
+/** The whole playground in one file, opening on `scene`. */
+export function standalonePage(scene: Scene): string {
+  return `<!doctype html>
+<html lang="en" data-squarely-page="1">
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="color-scheme" content="light dark">
+<title>${TITLE}</title>
+<link rel="icon" href="data:,">
+<style>html,body,main,squarely-playground{height:100%;margin:0}h1{position:absolute;margin:0;clip-path:inset(50%)}</style>
+<main>
+<h1>Squarely</h1>
+${element(scene, " link")}
+<noscript>Squarely needs JavaScript and WebAssembly.</noscript>
+</main>
+<script>${source()}</script>
+</html>
+`;
+}
