@@ -6,6 +6,11 @@ declare module "squarely:wasm" {
   export default wasm;
 }
 
+declare module "squarely:wasm-bytes" {
+  /** Unpacks the wasm that is inside the bundle. */
+  export default function wasmBytes(): Uint8Array<ArrayBuffer>;
+}
+
 declare module "squarely:source" {
   /** The whole bundle as a script that is safe inside a <script> element. */
   export default function source(): string;

@@ -1,12 +1,14 @@
 // Bundles www/ and the wasm into embed.js, and that into squarely.html.
 import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
 import { Failure, root } from "./shell.js";
 import { holdsDevWasm } from "./sources.js";
+import { fromLzma } from "./unpack.js";
 
 /** The bundle runs inside a function of this name, so that the page can save a copy of itself. */
 const WRAPPER = "squarelyBundle";
@@ -28,22 +30,48 @@ function offlineGlue(out) {
   return branches.reduce((text, branch) => replacePart(text, branch, "", "squarely.js"), glue);
 }
 
+/** Compressing takes seconds, so its result is kept for builds of the page alone. @param {Buffer} bytes */
+function toLzma(bytes) {
+  const kept = join(root, "target", "lzma", createHash("sha256").update(bytes).digest("hex"));
+  if (!existsSync(kept)) {
+    mkdirSync(dirname(kept), { recursive: true });
+    writeFileSync(kept, Buffer.from(createRequire(import.meta.url)("lzma").compress(bytes, 7)));
+  }
+  const packed = readFileSync(kept);
+  if (!bytes.equals(fromLzma(packed))) throw new Failure(`${kept} does not unpack to the wasm.`);
+  return packed;
+}
+
+/** @param {string} out */
+function wasmModule(out) {
+  const wasm = readFileSync(join(out, "squarely_bg.wasm"));
+  const bytes = holdsDevWasm(out)
+    ? `fromBase64("${wasm.toString("base64")}")`
+    : `fromLzma(fromBase64("${toLzma(wasm).toString("base64")}"))`;
+  return `import { fromBase64, fromLzma } from "./scripts/lib/unpack.js"; export default () => ${bytes};`;
+}
+
 /** The modules that scripts/modules.d.ts declares.
- * @param {string} out @param {Buffer} gzippedWasm @returns {esbuild.Plugin} */
-function modules(out, gzippedWasm) {
+ * @param {string} out @returns {esbuild.Plugin} */
+function modules(out) {
   /** @type {Record<string, () => string>} */
   const virtual = {
     "squarely:glue": () => offlineGlue(out),
     "squarely:source": () => `export default () => "(" + ${WRAPPER}.toString() + ")();";`,
-    "squarely:wasm": () => `export default "${gzippedWasm.toString("base64")}";`,
+    "squarely:wasm": () =>
+      `export default "${gzipSync(readFileSync(join(out, "squarely_bg.wasm"))).toString("base64")}";`,
+    "squarely:wasm-bytes": () => wasmModule(out),
   };
   return {
     name: "squarely",
     setup(build) {
       const namespace = "squarely";
       build.onResolve({ filter: /\/pkg\/squarely(\.js)?$/ }, () => ({ path: "squarely:glue", namespace }));
-      build.onResolve({ filter: /^squarely:(source|wasm)$/ }, ({ path }) => ({ path, namespace }));
-      build.onLoad({ filter: /^/, namespace }, ({ path }) => ({ contents: virtual[path]?.() }));
+      build.onResolve({ filter: /^squarely:(source|wasm|wasm-bytes)$/ }, ({ path }) => ({ path, namespace }));
+      build.onLoad({ filter: /^/, namespace }, ({ path }) => ({
+        contents: virtual[path]?.(),
+        resolveDir: root,
+      }));
       build.onLoad({ filter: /\.css$/ }, async ({ path }) => {
         const { outputFiles } = await esbuild.build({
           entryPoints: [path],
@@ -70,22 +98,8 @@ function escapeForHtml(code) {
   return escaped;
 }
 
-/** Zopfli writes a gzip about 4% smaller than zlib's, but takes seconds, so its result is kept.
- * @param {Buffer} bytes */
-async function gzipTightly(bytes) {
-  const kept = join(root, "target", "gzipped", createHash("sha256").update(bytes).digest("hex"));
-  if (!existsSync(kept)) {
-    const { gzipAsync } = await import("@gfx/zopfli");
-    mkdirSync(dirname(kept), { recursive: true });
-    writeFileSync(kept, await gzipAsync(bytes, { numiterations: 15 }));
-  }
-  return readFileSync(kept);
-}
-
 /** @param {string} out a folder that holds the wasm and its glue */
 export async function buildPage(out) {
-  const wasm = readFileSync(join(out, "squarely_bg.wasm"));
-  const gzippedWasm = holdsDevWasm(out) ? gzipSync(wasm) : await gzipTightly(wasm);
   const { outputFiles } = await esbuild
     .build({
       absWorkingDir: root,
@@ -97,7 +111,7 @@ export async function buildPage(out) {
       loader: { ".md": "text" },
       legalComments: "eof",
       logLevel: "warning",
-      plugins: [modules(out, gzippedWasm)],
+      plugins: [modules(out)],
       write: false,
     })
     .catch(() => {

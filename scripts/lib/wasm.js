@@ -11,7 +11,7 @@ const SMALL_CODE = ['profile.release.opt-level="s"', 'profile.release.package."*
   (setting) => ["--config", setting],
 );
 
-/** These aim at the size after gzip, which inlining raises and which putting like functions together lowers. */
+/** These aim at the size after compression, which inlining raises and which putting like functions together lowers. */
 const WASM_OPT = ["-Oz", "--skip-pass=inlining-optimizing", "--reorder-functions-by-name"];
 
 /** @param {string} out @param {"release" | "dev"} profile */

@@ -3,11 +3,14 @@ import assert from "node:assert/strict";
 import { appendFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { gunzipSync, gzipSync } from "node:zlib";
+import { gzipSync } from "node:zlib";
 import { root } from "../../scripts/lib/shell.js";
 import { hashSources, record, staleHalves } from "../../scripts/lib/sources.js";
+import { fromBase64, fromLzma } from "../../scripts/lib/unpack.js";
 import { folderWith } from "./consumer.js";
 import { pkg } from "./core.js";
+
+const PACKED = /[\w+/]{10000,}=*/g;
 
 const read = (name) => readFileSync(join(pkg, name));
 
@@ -34,20 +37,16 @@ test("no file names a folder of the machine that built it", () => {
     /\/(home|Users|root|tmp|usr)\/[\w.]|\b[A-Z]:\\\w+\\|\.cargo\b|\.rustup\b|registry[/\\]src|-[0-9a-f]{16}[/\\]/;
   for (const name of readdirSync(pkg)) {
     // Base64 can spell anything by chance; the next test shows that it is only the wasm again.
-    const text = read(name)
-      .toString("latin1")
-      .replace(/H4sI[\w+/]+/g, "");
+    const text = read(name).toString("latin1").replace(PACKED, "");
     assert.equal(folders.exec(text)?.[0], undefined, name);
   }
 });
 
 test("the script and the one-file page hold the very same wasm, once", () => {
   for (const name of ["embed.js", "squarely.html"]) {
-    const copies = read(name)
-      .toString()
-      .match(/H4sI[\w+/]{1000,}=*/g);
+    const copies = read(name).toString().match(PACKED);
     assert.equal(copies.length, 1, name);
-    assert.ok(gunzipSync(Buffer.from(copies[0], "base64")).equals(read("squarely_bg.wasm")), name);
+    assert.ok(read("squarely_bg.wasm").equals(fromLzma(fromBase64(copies[0]))), name);
   }
 });
 
