@@ -55,6 +55,7 @@ pub mod search;
 #[cfg(target_arch = "wasm32")]
 mod wasm;
 
+pub use duel::Adversary;
 pub use error::Error;
 pub use exact::Exact;
 pub use packers::Container;

@@ -1,1 +1,17 @@
-//! The duel.
+//! Games in which the caller is the packer: against two adversaries, or against an algorithm on one stream.
+//!
+//! `docs/adversaries.md` has the strategies and why they win.
+
+mod adversary;
+mod aim;
+mod board;
+mod density;
+mod game;
+mod side;
+mod stream;
+mod view;
+
+pub use adversary::Adversary;
+pub use aim::Aim;
+pub use game::Game;
+pub use view::View;

@@ -1,0 +1,13 @@
+//! The games in which the caller is the packer.
+
+mod aiming;
+mod any_play;
+mod known_games;
+mod players;
+mod stream;
+
+use squarely::Exact;
+
+fn exact(text: &str) -> Exact {
+    text.parse().unwrap()
+}
