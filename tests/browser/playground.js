@@ -18,11 +18,19 @@ export const test = base.extend({
     expect(errors).toEqual([]);
   },
 
-  /** `host(body, headers)` opens a page of another site, whose server gives our script a wrong type, under any path. */
+  /**
+   * `host(body, headers, files)` opens a page of another site, whose server gives our script a wrong type, under any
+   * path. `files` are further contents by name, in the page's folder.
+   */
   host: async ({ page }, use) => {
     let current;
     const server = createServer((request, response) => {
       const file = SERVED.exec(request.url)?.[1];
+      const given = current.files[request.url.slice(1)];
+      if (given) {
+        const type = request.url.endsWith(".html") ? "text/html" : "text/plain";
+        return response.writeHead(200, { "content-type": type }).end(given);
+      }
       if (!file)
         return response
           .writeHead(200, { "content-type": "text/html; charset=utf-8", ...current.headers })
@@ -31,8 +39,8 @@ export const test = base.extend({
       response.end(readFileSync(new URL(`../../${file}`, import.meta.url)));
     });
     await once(server.listen(0, "127.0.0.1"), "listening");
-    await use(async (body, headers = {}) => {
-      current = { html: `<!doctype html><html lang="en"><title>Host</title><body>${body}`, headers };
+    await use(async (body, headers = {}, files = {}) => {
+      current = { html: `<!doctype html><html lang="en"><title>Host</title><body>${body}`, headers, files };
       await page.goto(`http://127.0.0.1:${server.address().port}/host`);
     });
     server.close();
@@ -76,6 +84,22 @@ export async function screenPoint(page, x, y) {
 export async function hover(page, x, y) {
   const point = await screenPoint(page, x, y);
   await page.mouse.move(point.x, point.y);
+}
+
+export const choose = (page, name) => page.getByRole("radio", { name, exact: true }).check();
+
+/** Presses the dialog's Save button, and gives the download's name, path and bytes. */
+export async function save(page) {
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page
+      .getByRole("dialog")
+      .getByRole("button", { name: /^Save / })
+      .click(),
+  ]);
+  const path = test.info().outputPath(download.suggestedFilename());
+  await download.saveAs(path);
+  return { name: download.suggestedFilename(), path, bytes: readFileSync(path) };
 }
 
 export async function unfoldAll(page) {

@@ -42,6 +42,9 @@ export interface Drawing {
   labels: Label[];
 }
 
+/** How much of a label's width lies left of its `x`. */
+export const ANCHOR_SHARES = { start: 0, middle: 0.5, end: 1 };
+
 export const FONT = "Charter, Palatino, Georgia, serif";
 
 export const short = (value: number) => Number(value.toFixed(4));

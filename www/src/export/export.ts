@@ -92,8 +92,7 @@ class Export extends Part {
     this.drawing = drawing;
     const set = (changes: Partial<Choices>) => (this.choices = { ...choices, ...changes });
     const view = this.stages.map(zoomedView).find(Boolean);
-    const make = () =>
-      format === "PNG" ? toPng(this.canvas!) : (format === "SVG" ? toSvg : toTikz)(drawing);
+    const make = () => (format === "PNG" ? toPng : format === "SVG" ? toSvg : toTikz)(drawing);
     return html`<canvas role="img" aria-label="Preview"></canvas>
       <p class="hint">${drawing.title}</p>
       <div class="row wrap">
@@ -106,7 +105,7 @@ class Export extends Part {
   }
 
   protected override updated(): void {
-    if (this.canvas && this.drawing) paintDrawing(this.canvas, this.drawing);
+    if (this.canvas && this.drawing) paintDrawing(this.canvas, this.drawing, 1.5 * devicePixelRatio);
   }
 }
 

@@ -1,6 +1,6 @@
 /** Lays pictures out as a still figure for paper or a slide: no queue, no ghost, and a bounded number of shapes. */
 import type { Bounds } from "../core";
-import { PALETTES, type Palette } from "../stage/palette";
+import { PALETTES, SQUARE_INK, type Palette } from "../stage/palette";
 import { extent, squareBounds, union, type Picture } from "../stage/picture";
 import { rounded, whole } from "../text/numbers";
 import type { Drawing, Look, Shape } from "./drawing";
@@ -94,7 +94,9 @@ function drawRegions(sheet: Sheet, picture: Picture, palette: Palette, labels: b
     // The bound's corner is also a corner of the brick inside it.
     const top = y1 + (kind === "bound" ? 26 : 12);
     const lettering = { italic: true, anchor: right ? "end" : "start" } as const;
-    sheet.write(label, right ? x2 - 4 : x1 + 4, low ? y2 - 4 : top, palette.ink, lettering);
+    const [x, y] = [right ? x2 - 4 : x1 + 4, low ? y2 - 4 : top];
+    const onSquare = sheet.isFilled(right ? x - 6 : x + 6, y - 4);
+    sheet.write(label, x, y, onSquare ? SQUARE_INK : palette.ink, lettering);
   }
 }
 

@@ -1,14 +1,14 @@
-import { FONT, pathOf, splitSubscript, type Drawing, type Label } from "./drawing";
+import { ANCHOR_SHARES, FONT, pathOf, splitSubscript, type Drawing, type Label } from "./drawing";
 
 /** Device pixels per pixel of the drawing: enough for a full slide, or 10 cm at 400 dpi. */
 const SCALE = 4;
 
 /** Draws straight on the canvas: loading the SVG as an image would need the host's content security policy to agree. */
-export function paintDrawing(canvas: HTMLCanvasElement, drawing: Drawing): void {
+export function paintDrawing(canvas: HTMLCanvasElement, drawing: Drawing, scale: number): void {
   const { width, height } = drawing;
-  Object.assign(canvas, { width: width * SCALE, height: height * SCALE });
+  Object.assign(canvas, { width: width * scale, height: height * scale });
   const context = canvas.getContext("2d")!;
-  context.scale(SCALE, SCALE);
+  context.scale(scale, scale);
   context.fillStyle = drawing.background;
   context.fillRect(0, 0, width, height);
   for (const layer of drawing.layers) {
@@ -38,7 +38,7 @@ function write(context: CanvasRenderingContext2D, { text, x, y, size, colour, an
   const choose = (index: number) =>
     (context.font = `${italic ? "italic " : ""}${index === 1 ? size * 0.75 : size}px ${FONT}`);
   const widths = pieces.map((piece, index) => (choose(index), context.measureText(piece).width));
-  let left = x - widths.reduce((sum, width) => sum + width) * { start: 0, middle: 0.5, end: 1 }[anchor];
+  let left = x - widths.reduce((sum, width) => sum + width) * ANCHOR_SHARES[anchor];
   context.fillStyle = colour;
   pieces.forEach((piece, index) => {
     choose(index);
@@ -47,7 +47,9 @@ function write(context: CanvasRenderingContext2D, { text, x, y, size, colour, an
   });
 }
 
-export function toPng(canvas: HTMLCanvasElement): Promise<Blob> {
+export function toPng(drawing: Drawing): Promise<Blob> {
+  const canvas = document.createElement("canvas");
+  paintDrawing(canvas, drawing, SCALE);
   return new Promise((resolve, reject) =>
     canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error("The browser made no PNG.")))),
   );

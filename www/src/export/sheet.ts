@@ -1,7 +1,7 @@
 import type { Bounds } from "../core";
 import { clamp } from "../parts/part";
 import type { Point } from "../stage/picture";
-import type { Drawing, Label, Layer, Look, Shape } from "./drawing";
+import { ANCHOR_SHARES, type Drawing, type Label, type Layer, type Look, type Shape } from "./drawing";
 
 /**
  * Draws a part of the world into a drawing. Shapes are cut to that part, so the drawing's numbers stay small at any
@@ -40,8 +40,28 @@ export class Sheet {
     if (layer.shapes.length) this.drawing.layers.push(layer);
   }
 
-  write(text: string, x: number, y: number, colour: string, lettering?: Partial<Label>): void {
-    const label: Label = { text: text.replace(/\*?sqrt/g, "√"), x, y, colour, size: 11, anchor: "middle" };
-    this.drawing.labels.push({ ...label, ...lettering });
+  /** Whether a square has been drawn at this pixel. */
+  isFilled(x: number, y: number): boolean {
+    const covers = ([x1, y1, x2, y2]: Shape) => x1 <= x && x <= x2 && y1 <= y && y <= y2;
+    return this.drawing.layers.some(({ fill, shapes }) => fill && shapes.some(covers));
   }
+
+  /** Writes a label, in place of any earlier one that it would run into. */
+  write(text: string, x: number, y: number, colour: string, lettering?: Partial<Label>): void {
+    const plain = text.replace(/\*?sqrt/g, "√");
+    const label: Label = { text: plain, x, y, colour, size: 11, anchor: "middle", ...lettering };
+    const [left, right] = spanOf(label);
+    const isClear = (other: Label) => {
+      const [from, to] = spanOf(other);
+      return Math.abs(other.y - y) > 9 || to <= left || from >= right;
+    };
+    this.drawing.labels = [...this.drawing.labels.filter(isClear), label];
+  }
+}
+
+/** An estimate, since each format has its own font. */
+function spanOf({ text, x, size, anchor }: Label): [number, number] {
+  const width = text.length * size * 0.55;
+  const left = x - width * ANCHOR_SHARES[anchor];
+  return [left, left + width];
 }

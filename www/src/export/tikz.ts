@@ -1,9 +1,11 @@
-import { short, splitSubscript, type Drawing, type Label, type Layer } from "./drawing";
+import { short, splitSubscript, type Drawing, type Label, type Layer, type Shape } from "./drawing";
 
 /** Points per pixel, which is a quarter of a millimetre. */
 const POINT = 0.7113;
 /** TeX copies a path at each addition, so long ones are slow. */
 const PER_PATH = 20;
+/** Centimetres between hatch lines, measured along the bottom. */
+const HATCH_GAP = 0.14;
 const ANCHORS = { start: "base west", middle: "base", end: "base east" };
 /** Sizes that LaTeX's default font has, so that it substitutes none. */
 const FONT_SIZES = [12, 10, 9, 8, 7, 6];
@@ -33,19 +35,28 @@ export function toTikz({ width, height, background, title, layers, labels }: Dra
   const at = (x: number, y: number) => `(${short(x / 40)},${short((height - y) / 40)})`;
   const points = (pixels: number) => `${(pixels * POINT).toFixed(2)}pt`;
 
+  const pathOf = ([x1, y1, x2, y2]: Shape, lines = false) =>
+    `\n  ${at(x1, y1)} ${lines ? "--" : "rectangle"} ${at(x2, y2)}`;
+
+  // The patterns library would have to be in the user's preamble, so the hatch is lines under a clip.
+  const hatching = (shapes: Shape[], ink: string) => {
+    const [reach, top] = [short(width / 40), short(height / 40)];
+    return `\\begin{scope}[overlay]\\clip${shapes.map((shape) => pathOf(shape)).join("")};
+\\foreach \\x in {-${top},${short(HATCH_GAP - top)},...,${reach}} \\draw[${colour(ink)}, line width=${points(0.7)}] (\\x,0) -- +(${top},${top});
+\\end{scope}\n`;
+  };
   const paths = ({ name, shapes, fill, hatch, stroke, weight = 1, dash, opacity = 1, lines }: Layer) => {
     const options = [
       fill && `fill=${colour(fill)}`,
-      hatch && `pattern=north east lines, pattern color=${colour(hatch)}`,
       stroke && `draw=${colour(stroke)}, line width=${points(weight)}`,
       dash && `dash pattern=on ${points(dash[0])} off ${points(dash[1])}`,
       opacity < 1 && `opacity=${opacity}`,
     ].filter(Boolean);
-    const parts = shapes.map(([x1, y1, x2, y2], index) => {
+    const parts = shapes.map((shape, index) => {
       const start = index % PER_PATH ? "" : `${index ? ";\n" : ""}\\path[${options.join(", ")}]`;
-      return `${start}\n  ${at(x1, y1)} ${lines ? "--" : "rectangle"} ${at(x2, y2)}`;
+      return start + pathOf(shape, lines);
     });
-    return `% ${name}\n${parts.join("")};`;
+    return `% ${name}\n${hatch ? hatching(shapes, hatch) : ""}${parts.join("")};`;
   };
   const node = ({ text, x, y, size, colour: ink, anchor, italic }: Label) => {
     const [before, subscript, after] = splitSubscript(text).map(escapeTex);
@@ -60,7 +71,6 @@ export function toTikz({ width, height, background, title, layers, labels }: Dra
   return [
     `% Made with Squarely. ${title.replace(/[^ -~]+/g, "~")}`,
     "% Needs \\usepackage{tikz}. Change scale to resize it.",
-    ...(layers.some((layer) => layer.hatch) ? ["\\usetikzlibrary{patterns}%"] : []),
     "\\begin{tikzpicture}[scale=1, transform shape, inner sep=0]",
     ...[...colours].map((hex) => `\\definecolor{sq${hex}}{HTML}{${hex.toUpperCase()}}`),
     ...body,

@@ -1,0 +1,180 @@
+import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { choose, expect, open, press, runOf, save, stillStage, test } from "./playground.js";
+
+const SHELVES = { mode: "watch", algorithm: "recursive-shelf", sides: "0.3, 0.2, 0.1 x 5, 0.05 x 9" };
+const BRICKS = { mode: "watch", algorithm: "dynamic-brick", sides: "1, 1/3, 1.5, 0.7" };
+const SQUARES = "[data-name*='squares of class'] path";
+
+async function exported(page, format) {
+  if (!(await page.getByRole("dialog").isVisible())) await press(page, "Export");
+  await choose(page, format);
+  return save(page);
+}
+
+/** Parses the SVG strictly, and gives its words and the boxes of `selector` with the container as the unit square. */
+async function readSvg(page, selector = SQUARES) {
+  const text = String((await exported(page, "SVG")).bytes);
+  return page.evaluate(
+    ([source, wanted]) => {
+      const svg = new DOMParser().parseFromString(source, "image/svg+xml");
+      if (svg.querySelector("parsererror")) throw new Error("The SVG is not well formed.");
+      const corners = (query) =>
+        [...svg.querySelectorAll(query)].map((path) =>
+          path
+            .getAttribute("d")
+            .match(/[\d.]+/g)
+            .map(Number),
+        );
+      const containers = corners("[data-name=container] path");
+      const [left, top, right, bottom] = containers[0];
+      const side = bottom - top;
+      const boxes = corners(wanted).map(([x1, y1, x2, y2]) => ({
+        x: (x1 - left) / (right - left),
+        y: (bottom - y2) / side,
+        width: (x2 - x1) / (right - left),
+        height: (y2 - y1) / side,
+      }));
+      const all = (query, read) => [...svg.querySelectorAll(query)].map(read);
+      return {
+        boxes,
+        containers,
+        words: all("text", (element) => element.textContent),
+        layers: all("[data-name]", (element) => element.dataset.name),
+        title: svg.querySelector("title").textContent,
+        opacities: all(wanted, (path) => Number(path.parentNode.getAttribute("opacity"))),
+      };
+    },
+    [text, selector],
+  );
+}
+
+test("the SVG has the squares of this step in their places, with or without regions and labels", async ({
+  page,
+}) => {
+  await open(page, { ...SHELVES, step: 4 });
+  const value = (exact) => exact.split("/").reduce((top, bottom) => top / bottom) * 1;
+  const placed = (await runOf(page)).squares.slice(0, 4).map(({ x, y, side }) => ({
+    x: expect.closeTo(value(x), 5),
+    y: expect.closeTo(value(y), 5),
+    width: expect.closeTo(value(side), 5),
+    height: expect.closeTo(value(side), 5),
+  }));
+  const full = await readSvg(page);
+  expect(full.boxes).toEqual(placed);
+  expect(full.words).toEqual(expect.arrayContaining(["side 0.3", "4", "M1"]));
+  expect(full.layers).toEqual(expect.arrayContaining(["reserved", "main regions"]));
+
+  await page.getByLabel("Regions").uncheck();
+  const plain = await readSvg(page);
+  expect(plain.layers.join()).not.toMatch(/reserved|regions/);
+  expect(plain.words).toContain("4");
+  expect(plain.words).not.toContain("M1");
+  await page.getByLabel("Labels").uncheck();
+  expect(await readSvg(page)).toMatchObject({ words: [], boxes: placed });
+});
+
+test("the PNG is large, and shows a square where there is one", async ({ page }) => {
+  await open(page, { mode: "watch", algorithm: "next-fit-shelf", sides: "1/2" });
+  await press(page, "Export");
+  await page.getByLabel("Regions").uncheck();
+  const look = async () =>
+    page.evaluate(
+      async (base64) => {
+        const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob());
+        const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+        context.drawImage(image, 0, 0);
+        const at = (x, y) => String(context.getImageData(x * image.width, y * image.height, 1, 1).data);
+        return { width: image.width, square: at(0.1, 0.85), empty: at(0.8, 0.2) };
+      },
+      (await exported(page, "PNG")).bytes.toString("base64"),
+    );
+  const light = await look();
+  expect(light).toMatchObject({ width: 1664, empty: "255,255,255,255" });
+  expect(light.square).not.toBe(light.empty);
+  await page.getByLabel("Dark", { exact: true }).check();
+  expect((await look()).empty).toBe("28,32,40,255");
+});
+
+test("a crowd of squares becomes shading of the same area", async ({ page }) => {
+  await open(page, { mode: "watch", algorithm: "brick", sides: "0.2, 0.0011 x 65537" });
+  const { boxes, opacities, title } = await readSvg(page, "[data-name^=shading] path");
+  expect(title).toContain("65,537 smallest squares");
+  expect(boxes.length).toBeLessThanOrEqual(20_000);
+  const area = boxes.reduce((sum, { width, height }, index) => sum + width * height * opacities[index], 0);
+  // A cell's tone is rounded to a quarter.
+  expect(Math.abs(area / (65537 * 0.0011 ** 2) - 1)).toBeLessThan(0.25);
+});
+
+test("a zoomed view can be exported alone", async ({ page }) => {
+  await open(page, { ...SHELVES, sides: "0.3, 1e-6" });
+  await press(page, "Zoom to the current square");
+  await stillStage(page);
+  expect((await readSvg(page)).words).not.toContain("2");
+  await page.getByLabel("Only the part in view").check();
+  const { boxes, words } = await readSvg(page);
+  expect(boxes).toHaveLength(1);
+  expect(words).toContain("2");
+});
+
+test("pdflatex compiles the TikZ at any scale and count, with only the tikz package", async ({ page }) => {
+  const scenes = [
+    SHELVES,
+    BRICKS,
+    { ...BRICKS, sides: "" },
+    { ...BRICKS, sides: "1e30, 3e29, 1e-30" },
+    { ...BRICKS, sides: "1e-30, 3e-31" },
+    { ...SHELVES, sides: "0.6, 0.6" },
+    { ...BRICKS, sides: "1 x 4000, 0.3 x 100000" },
+    {
+      ...SHELVES,
+      algorithm: "next-fit-shelf",
+      sides: "0.009, 0.004, 0.002, ".repeat(50) + "0.008 x 3800, 0.002 x 9000",
+    },
+  ];
+  const figures = [];
+  for (const [index, scene] of scenes.entries()) {
+    await open(page, scene);
+    writeFileSync(test.info().outputPath(`${index}.tex`), (await exported(page, "TikZ")).bytes);
+    figures.push(`\\begin{figure}\\input{${index}}\\end{figure}\\clearpage`);
+  }
+  const document = `\\documentclass{article}\\usepackage{tikz}\\begin{document}\n${figures.join("\n")}\n\\end{document}`;
+  writeFileSync(test.info().outputPath("sheet.tex"), document);
+  const log = execFileSync("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", "sheet.tex"], {
+    cwd: test.info().outputDir,
+    encoding: "utf8",
+  });
+  expect(log).toContain(`(${scenes.length} pages`);
+  expect(log).not.toMatch(/Warning|Overfull/);
+});
+
+test("JSON and CSV hold the exact run, whatever the step", async ({ page }) => {
+  await open(page, { ...BRICKS, sides: "1/3, 1/3, 1/7, 1/7, 1", step: 1 });
+  const run = await runOf(page);
+  const json = await exported(page, "JSON");
+  expect(json.name).toBe("squarely-dynamic-brick.json");
+  expect(JSON.parse(json.bytes)).toEqual(run);
+
+  const [header, ...rows] = String((await exported(page, "CSV")).bytes)
+    .trimEnd()
+    .split("\r\n")
+    .map((row) => row.split(","));
+  expect(header.join()).toBe("square,side,x,y,region,refused,approx_side,approx_x,approx_y");
+  expect(rows.map((row) => row.slice(0, 4))).toEqual(
+    run.squares.map(({ side, x, y }, index) => [`${index + 1}`, side, x, y]),
+  );
+  expect(rows.join()).toContain("sqrt2");
+  for (const row of rows) {
+    const values = await page.evaluate(
+      row.slice(1, 4).join().replaceAll("sqrt2", "Math.SQRT2").replace(/.*/, "[$&]"),
+    );
+    expect(row.slice(6).map(Number)).toEqual(values.map((value) => expect.closeTo(value, 10)));
+  }
+});
+
+test("the CSV gives a refusal's reason in one cell", async ({ page }) => {
+  await open(page, { ...SHELVES, sides: "0.6, 0.6" });
+  const { refused } = (await runOf(page)).squares[1];
+  expect(refused).toContain(",");
+  expect(String((await exported(page, "CSV")).bytes)).toContain(`\r\n2,3/5,,,,"${refused}",0.6,,\r\n`);
+});

@@ -1,0 +1,74 @@
+// The main path in Firefox. Playwright drives only its own patched build, so Puppeteer drives the one installed.
+import { writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "@playwright/test";
+import { launch } from "puppeteer-core";
+import { firefoxPath } from "../../scripts/lib/browsers.js";
+
+test("in Firefox: play, watch, export, and open the shared file", async () => {
+  const browser = await launch({ browser: "firefox", executablePath: firefoxPath(), timeout: 120_000 });
+  try {
+    const page = await browser.newPage();
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    page.setDefaultTimeout(60_000);
+    await page.setViewport({ width: 1200, height: 760 });
+
+    const find = (selector, text = "") =>
+      page.waitForFunction(
+        (query, start) =>
+          [...document.querySelector("squarely-playground").shadowRoot.querySelectorAll(query)].find(
+            (element) => element.textContent.trim().startsWith(start),
+          ),
+        {},
+        selector,
+        text,
+      );
+    const click = async (selector, text) => (await find(selector, text)).click();
+    const runOf = () =>
+      page.$eval("squarely-playground", async (element) => (await element.ready, element.run));
+    const step = async () => (await find("squarely-transport [type=range]")).evaluate(({ value }) => value);
+    const colours = async (selector) =>
+      (await find(selector)).evaluate((canvas) => {
+        const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+        return new Set(new Uint32Array(data.buffer)).size;
+      });
+    const saved = async () => {
+      await page.evaluate(() => {
+        // Takes the file at the last moment before the download, which would open a browser window.
+        window.file = new Promise((resolve) => (URL.createObjectURL = (blob) => (resolve(blob.text()), "")));
+        HTMLAnchorElement.prototype.click = () => {};
+      });
+      await click("dialog button", "Save");
+      return page.evaluate(() => window.file);
+    };
+
+    await page.goto(new URL("../../pkg/squarely.html", import.meta.url).href);
+    await click("button", "Send");
+    await expect.poll(async () => (await runOf()).squares.length).toBe(1);
+
+    await page.evaluate(() => (location.hash = "v=1&mode=watch&algorithm=brick&sides=1/8+eps x 5&step=1"));
+    await expect.poll(step).toBe("1");
+    await click("squarely-stage canvas");
+    await page.keyboard.press("ArrowRight");
+    await expect.poll(step).toBe("2");
+    await expect.poll(() => colours("squarely-stage canvas")).toBeGreaterThan(20);
+    const run = await runOf();
+
+    await click("button", "Export");
+    await expect.poll(() => colours("dialog canvas")).toBeGreaterThan(20);
+    expect(await saved()).toContain("<title>Step 2,");
+    await click("dialog [aria-label=Close]");
+
+    await click("button", "Share");
+    await click("dialog label", "File");
+    const path = test.info().outputPath("scene.html");
+    writeFileSync(path, await saved());
+    await page.goto(pathToFileURL(path).href);
+    expect(await runOf()).toEqual(run);
+    expect(await step()).toBe("2");
+    expect(errors).toEqual([]);
+  } finally {
+    await browser.close();
+  }
+});
