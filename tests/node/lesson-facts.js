@@ -1,0 +1,148 @@
+// Where each number in a lesson's text comes from. Lengths and areas are read off the core's own runs.
+import { core } from "./core.js";
+
+/** Sides just above an edge are one part in 10^12 above it, so results agree with their limits to nine places. */
+const above = (side) => String(side * (1 + 1e-12));
+
+export function look(algorithm, sides, read = (timeline) => timeline.frame(timeline.length)) {
+  const timeline = new core.Timeline(algorithm);
+  if (sides) timeline.queue(sides);
+  timeline.advance(Infinity);
+  const seen = read(timeline);
+  timeline.free();
+  return seen;
+}
+
+const SHELF = "recursive-shelf";
+const offered = (algorithm, sides) => look(algorithm, sides).firstRefusal.density.approx;
+const density = (algorithm, sides) => look(algorithm, sides).density.approx;
+const promise = (id) => core.sideValue(core.algorithms().find((it) => it.id === id).guarantee).approx;
+const mark = (id, index) => core.catalogue().find((it) => it.id === id).marks[index].value.approx;
+const edge = (k) => core.classEdges(SHELF, 1 / 100, 1).at(-1 - k).at.approx;
+const region = (name, id = SHELF) =>
+  look(id, "", (run) => run.regions().find((it) => it.name === name)?.bounds);
+const counted = (i) => region(`M${i}`).width - (region(`E${i}`)?.width ?? 0);
+const variable = (sides, symbol) =>
+  look(SHELF, sides).variables.find((it) => it.symbol === symbol).value.approx;
+
+const areaOf = ({ width, height }) => width * height;
+
+/** The share of D1 that a square fills, if it takes all of it. */
+function brickFill(side) {
+  const { area, outlines } = look("brick", side);
+  return outlines.length === 2 && area.approx / areaOf(region("D1", "brick"));
+}
+
+/** The share of B_max in occupied bricks at its lowest, and B_max's share of the square around it. */
+function largestBrickShares() {
+  const { outlines } = look("dynamic-brick", "1e-6, 1");
+  const free = outlines.filter(({ kind }) => kind === "free").reduce((sum, it) => sum + areaOf(it.bounds), 0);
+  const { width, height } = outlines.find(({ kind }) => kind === "bound").bounds;
+  return [1 - free / (width * height), Math.min(width / height, height / width)];
+}
+
+/** The adversary's opening square and so many rounds of centre play. */
+function rounds(count) {
+  const each = Array.from({ length: count }, (_, round) => `, ${3 ** round} x 2, ${2 * 3 ** round}`);
+  return `1${each.join("")}`;
+}
+
+/** A number that the text takes from a paper, and that no run of ours could confirm. */
+export const CITED = Symbol("cited");
+
+const half = offered("moon-moser", `${above(1 / 2)} x 2`);
+const elevenThirtySeconds = offered(SHELF, `${above(1 / 8)} x 22`);
+const threeEighths = offered(SHELF, `${above(1 / 4)} x 6`);
+const fiveSixteenths = offered("brick", `${above(1 / 4)}, ${above(1 / 2)}`);
+const [leastFill, mostFill] = [brickFill(above(Math.SQRT2 / 8)), brickFill("1/4")];
+const [occupied, ofSquare] = largestBrickShares();
+const eighth = leastFill * occupied * ofSquare;
+const firstShelf = (counted(1) * edge(2)) / 2;
+const mainArea = [1, 2, 3, 4].reduce((sum, i) => sum + counted(i) * region(`M${i}`).height, 0);
+const [debt, debtAfter] = [7, 8].map((count) => variable(`0.08 x ${count}`, "μ"));
+const greedy = (sides) => density("dynamic-greedy", sides);
+const side = (sides) => look("dynamic-greedy", sides).container.approx;
+
+/** By lesson, the value of each number as the text writes it. An exercise's own target and side need no entry. */
+export const FACTS = {
+  online: {
+    "1/2": [half, promise("moon-moser")],
+    "1/3": Math.sqrt(offered("next-fit-shelf", `${above(1 / 3)} x 5`) / 5),
+  },
+  shelves: {
+    "1/2": edge(1),
+    "1/4": [edge(2), region("M1").height],
+    "1/8": edge(3),
+    "11/32": elevenThirtySeconds,
+  },
+  ceiling: {
+    "1/2": edge(1),
+    "1/4": edge(2),
+    "3/4": threeEighths / 2 / edge(2),
+    "3/8": threeEighths,
+    "11/32": promise(SHELF),
+  },
+  buffers: {
+    "1/16": debtAfter - debt,
+    "1/8": debtAfter,
+    // A side that just fails the opening test β + x < μ + 1/4 leaves the least credit.
+    "1/4": variable("1/8 x 2", "β") + (debtAfter - debt),
+    "3/16": variable("1/8 x 2", "β"),
+    0.375: debtAfter + 1 / 4,
+    0.355: variable("0.08 x 8", "β"),
+  },
+  collisions: {
+    "1/4": [region("M1").height, edge(1) ** 2],
+    "7/8": [counted(1), counted(4)],
+    "3/8": [counted(2), offered(SHELF, `${above(1 / 4)} x 2, ${above(1 / 2)}`)],
+    "5/8": counted(3),
+    "11/16": mainArea,
+    "11/32": [mainArea / 2, elevenThirtySeconds],
+    0.34375: promise(SHELF),
+    "7/64": firstShelf,
+    "23/64": firstShelf + edge(1) ** 2,
+    "5/32": firstShelf + (counted(2) * edge(2)) / 2,
+    "6/32": CITED,
+    "1/16": CITED,
+  },
+  bricks: {
+    "1/√2": mostFill,
+    "71%": mostFill,
+    "1/(2√2)": leastFill,
+    "35%": leastFill,
+    "√2": region("B", "brick").width / region("B", "brick").height,
+    "1/2": region("B", "brick").width / 2,
+    "1/4": region("D1", "brick").height,
+    "1/16": region("D1", "brick").height ** 2,
+    "5/16": [fiveSixteenths, promise("brick")],
+    "11/32": promise(SHELF),
+  },
+  growing: {
+    "1/(2√2)": leastFill,
+    "1/2": occupied,
+    "1/√2": ofSquare,
+    "1/8": [eighth, promise("dynamic-brick")],
+    "√8": eighth ** -0.5,
+    "2√2": eighth ** -0.5,
+    "1/6": mark("dynamic-brick", 1),
+  },
+  adversary: {
+    "7/9": greedy(rounds(1)),
+    "61/81": greedy(rounds(2)),
+    "3/4": greedy(rounds(10)),
+    "3/7": [greedy(`${rounds(10)}, ${0.75 * 3 ** 10}`), mark("dynamic-brick", 2)],
+    "7/3": greedy(rounds(1)) * side(rounds(1)),
+    "4/3": side("1 x 4, 2") / side("2, 1 x 4"),
+    "5/16": promise("brick"),
+    "11/32": promise(SHELF),
+    "2/5": promise("hybrid-shelf"),
+    "1/2": half,
+    "1/8": promise("dynamic-brick"),
+    "2√2": promise("dynamic-brick") ** -0.5,
+    "1/6": mark("dynamic-brick", 1),
+    "√6": mark("dynamic-brick", 1) ** -0.5,
+    "2/3": CITED,
+    "1/3": CITED,
+    "3/8": CITED,
+  },
+};
