@@ -70,6 +70,20 @@ const READERS: { [Name in keyof Scene]-?: (text: string, name: string) => Scene[
 
 export const SETTINGS = Object.keys(READERS) as (keyof Scene)[];
 
+/** What a visitor did under one value of a setting makes no sense under another. */
+const DEPENDENTS: { [Name in keyof Scene]?: (keyof Scene)[] } = {
+  level: ["algorithm", "container", "seed", "sides", "step", "moves"],
+  lesson: ["step", "moves"],
+  seed: ["moves"],
+  sides: ["step"],
+  step: ["moves"],
+};
+
+/** A setting, and those that start afresh when it changes. */
+export function withDependents(name: keyof Scene): (keyof Scene)[] {
+  return [name, ...(DEPENDENTS[name] ?? [])];
+}
+
 /** Reads the settings that `get` has; throws on a bad value. */
 export function readSettings(get: (name: string) => string | null | undefined): Partial<Scene> {
   const settings: Record<string, unknown> = {};

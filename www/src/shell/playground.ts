@@ -6,7 +6,15 @@ import { MODES } from "../modes/registry";
 import { dialog } from "../parts/dialog";
 import { causeOf, message, type Notice } from "../parts/message";
 import { styleSheet } from "../parts/part";
-import { DEFAULT_SCENE, readFragment, readSettings, SETTINGS, type ModeId, type Scene } from "../scene";
+import {
+  DEFAULT_SCENE,
+  readFragment,
+  readSettings,
+  SETTINGS,
+  withDependents,
+  type ModeId,
+  type Scene,
+} from "../scene";
 import "../share/share";
 import type { Stage } from "../stage/stage";
 import { Address } from "./address";
@@ -172,13 +180,13 @@ export class Playground extends LitElement {
     if (!names.length) return undefined;
     const given = { ...DEFAULT_SCENE, ...readSettings((name) => this.getAttribute(name)) };
     if (names.includes("mode")) return given;
-    const settings = Object.fromEntries(names.map((name) => [name, given[name]]));
+    const settings = Object.fromEntries(names.flatMap(withDependents).map((name) => [name, given[name]]));
     if (this.#mode && names.every((name) => name === "theme" || name === "controls")) {
       this.#scene = { ...this.#scene, ...settings };
       this.#refresh();
       return undefined;
     }
-    return { ...this.#scene, ...(names.includes("sides") && { step: given.step }), ...settings };
+    return { ...this.#scene, ...settings };
   }
 
   /** Opens a scene that came from outside, which must leave the address as it is. */
