@@ -1,29 +1,29 @@
 import { html, nothing, type ReactiveControllerHost } from "lit";
-import type { Timeline } from "../core";
 import { button } from "../parts/buttons";
 import { causeOf } from "../parts/message";
 import { whole } from "../text/numbers";
+import { inPieces, PIECE, type Sliced } from "./pieces";
 import { Recording } from "./recording";
 
-/** Milliseconds of packing between chances for the page to respond. */
+/** Milliseconds of work between chances for the page to respond. */
 const SLICE = 24;
+const READING = "Reading";
 
 export interface Loaded {
   recording: Recording;
   /** Why the run stops short: it was cancelled, or met a limit. What was packed until then is kept. */
   problem?: string;
+  cancelled?: boolean;
 }
 
 interface Job {
-  done: number;
-  total: number;
-  /** Ended by the user, who keeps the part done. */
+  label: string;
+  /** From 0 to 1; undefined during the first slice, so that short work shows no progress. */
+  done?: number;
   cancelled?: boolean;
-  /** Ended by the program, which no longer wants the result. */
-  dropped?: boolean;
 }
 
-/** Packs in time slices, with progress and Cancel. Render `view()` somewhere in the mode. */
+/** Works in time slices, with progress and Cancel. Render `view()` somewhere in the component. */
 export class Loader {
   private job?: Job;
 
@@ -38,55 +38,84 @@ export class Loader {
     const recording = new Recording(algorithm, container);
     let loaded: Loaded | undefined;
     try {
-      if (sides.trim()) recording.timeline.queue(sides);
-      return (loaded = await this.finish(recording));
+      const long = sides.length > PIECE && recording.algorithm.online;
+      if (!long && sides.trim()) recording.timeline.queue(sides);
+      return (loaded = await this.finish(recording, long ? sides : ""));
     } finally {
       if (!loaded) recording.free();
     }
   }
 
-  /** Packs the squares that wait in a recording's timeline. */
-  async finish(recording: Recording): Promise<Loaded | undefined> {
+  /** Packs the squares that wait in a recording's timeline, and then those of `more`. */
+  async finish(recording: Recording, more = ""): Promise<Loaded | undefined> {
     const { timeline } = recording;
-    this.drop();
-    const job = (this.job = { done: timeline.length, total: timeline.length + timeline.waiting });
-    const problem = await this.work(timeline, job);
-    if (this.job !== job) return undefined;
-    this.drop();
-    if (timeline.waiting) timeline.truncate(timeline.length);
+    const job: Job = { label: READING };
+    let problem: string | undefined;
+    function* work(): Sliced<void> {
+      try {
+        yield* inPieces(more, (piece) => timeline.queue(piece));
+      } catch {
+        // Only the whole text gives a bad side its true position.
+        timeline.truncate(timeline.length);
+        timeline.queue(more);
+      }
+      const total = timeline.length + timeline.waiting;
+      try {
+        while (!timeline.advance(SLICE / 4)) {
+          recording.gather();
+          job.label = `${whole(timeline.length)} of ${whole(total)}`;
+          yield timeline.length / total;
+        }
+      } catch (error) {
+        problem = causeOf(error);
+      }
+    }
+    if (!(await this.work(job, work()))) return undefined;
+    const { length, waiting } = timeline;
+    if (waiting) timeline.truncate(length);
+    if (job.cancelled) problem = `Cancelled after ${job.label === READING ? 0 : job.label} squares.`;
     recording.refresh();
-    return { recording, problem };
+    return { recording, problem, cancelled: job.cancelled };
+  }
+
+  /** Does any other long work. Gives undefined if it is cancelled, dropped or overtaken. */
+  async run<Result>(label: string, steps: Sliced<Result>): Promise<Result | undefined> {
+    const last = await this.work({ label }, steps);
+    return last?.done ? last.value : undefined;
   }
 
   /** Abandons the work under way. Call it before freeing a recording given to `finish`. */
   drop(): void {
-    if (this.job) this.job.dropped = true;
     this.job = undefined;
     this.component.requestUpdate();
   }
 
-  private async work(timeline: Timeline, job: Job): Promise<string | undefined> {
+  /** The last step taken, or undefined if the job was dropped. */
+  private async work<Result>(job: Job, steps: Sliced<Result>) {
+    this.job = job;
     try {
-      while (!timeline.advance(SLICE)) {
-        job.done = timeline.length;
+      for (let since = performance.now(); ;) {
+        const step = steps.next();
+        if (!step.done && performance.now() - since < SLICE) continue;
+        if (!step.done) job.done = step.value;
         this.component.requestUpdate();
         // oxlint-disable-next-line no-await-in-loop -- the pause between slices is the point
-        await new Promise((resolve) => setTimeout(resolve));
-        if (job.dropped) return undefined;
-        if (job.cancelled) return `Cancelled after ${whole(job.done)} of ${whole(job.total)} squares.`;
+        await (step.done || new Promise((resolve) => setTimeout(resolve)));
+        if (this.job !== job) return undefined;
+        if (step.done || job.cancelled) return step;
+        since = performance.now();
       }
-      return undefined;
-    } catch (error) {
-      return causeOf(error);
+    } finally {
+      if (this.job === job) this.drop();
     }
   }
 
   view(): unknown {
     const { job } = this;
-    if (!job) return nothing;
+    if (job?.done === undefined) return nothing;
     return html`<div class="progress row">
-      <small>${whole(job.done)} of ${whole(job.total)}</small>
-      <progress class="grow" aria-label="Squares packed" max=${job.total} value=${job.done}></progress>
+      <small>${job.label}</small>
+      <progress class="grow" aria-label="Progress" value=${job.done}></progress>
       ${button("Cancel", () => (job.cancelled = true))}
     </div>`;
   }

@@ -103,10 +103,19 @@ export function densityReadout(
   </div>`;
 }
 
+/** Rounded outwards, so that the range still holds what it claims to. */
+function range(known: boolean, low: number, high: number): string {
+  const digit = 10 ** (Math.floor(Math.log10(high)) - 2);
+  const end = (round: (value: number) => number, value: number) =>
+    decimal(round(Number((value / digit).toPrecision(12))) * digit);
+  return known ? rounded(low) : `${end(Math.floor, low)}–${end(Math.ceil, high)}`;
+}
+
+export const sideRange = ({ known, lower, upper }: Optimum) => range(known, lower.approx, upper.approx);
+export const ratioRange = ({ known, ratioLow, ratioHigh }: Optimum) => range(known, ratioLow, ratioHigh);
+
 /** A growing container's side against the best possible, which is a range unless it is known. */
 export function optimumReadout({ container, step }: Frame, optimum?: Optimum): TemplateResult {
-  const range = (low: number, high: number) =>
-    optimum?.known ? rounded(low) : `${decimal(low, 3)}–${decimal(high, 3)}`;
   return html`<dl class="figures small">
     <div>
       <dt class="label">Side</dt>
@@ -114,11 +123,11 @@ export function optimumReadout({ container, step }: Frame, optimum?: Optimum): T
     </div>
     <div>
       <dt class="label">Optimum</dt>
-      <dd>${optimum ? range(optimum.lower.approx, optimum.upper.approx) : "–"}</dd>
+      <dd>${optimum ? sideRange(optimum) : "–"}</dd>
     </div>
     <div>
       <dt class="label">Ratio</dt>
-      <dd>${optimum ? range(optimum.ratioLow, optimum.ratioHigh) : "–"}</dd>
+      <dd>${optimum ? ratioRange(optimum) : "–"}</dd>
     </div>
   </dl>`;
 }

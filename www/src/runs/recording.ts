@@ -11,19 +11,32 @@ import { rounded } from "../text/numbers";
 
 /** More waiting squares than this do not fit in the queue's strip. */
 const QUEUE_SHOWN = 40;
+const LONG = 50_000;
+
+/** A timeline that knows how many of its squares have been copied out and still stand. */
+class CopiedTimeline extends Timeline {
+  copied = 0;
+
+  override truncate(length: number): void {
+    super.truncate(length);
+    this.copied = Math.min(this.copied, this.length);
+  }
+}
 
 /** A timeline with what is needed to draw any of its steps. Call `refresh` after changing it and `free` when done. */
 export class Recording {
   readonly algorithm: AlgorithmDetail;
-  readonly timeline: Timeline;
+  readonly timeline: CopiedTimeline;
   private regions: Region[] = [];
+  /** `squares`, with room for more. */
+  private store = new Float64Array();
   private squares: Float64Array = new Float64Array();
   private shelves: Float64Array = new Float64Array();
   private freed = false;
 
   constructor(algorithm: string, container?: string) {
     this.algorithm = findAlgorithm(algorithm);
-    this.timeline = new Timeline(algorithm, container);
+    this.timeline = new CopiedTimeline(algorithm, container);
   }
 
   get length(): number {
@@ -34,9 +47,24 @@ export class Recording {
     return this.algorithm.container === "growing";
   }
 
+  /** Copies out the squares packed since the last call. Pictures do not show them until `refresh`. */
+  gather(): void {
+    const { timeline, store } = this;
+    const { copied, length, waiting } = timeline;
+    if (store.length < length * SQUARE) {
+      this.store = new Float64Array(Math.max(length + waiting, Math.ceil(copied * 1.25)) * SQUARE);
+      this.store.set(store.subarray(0, copied * SQUARE));
+    }
+    this.store.set(timeline.geometry(copied, length), copied * SQUARE);
+    timeline.copied = length;
+    // The core totals a run when first asked, which is best spread over the slices of a long load.
+    if (waiting && length > LONG) timeline.frame(length);
+  }
+
   refresh(): void {
+    this.gather();
     this.regions = this.timeline.regions();
-    this.squares = this.timeline.geometry(0, this.timeline.length);
+    this.squares = this.store.subarray(0, this.timeline.length * SQUARE);
     this.shelves = this.timeline.shelves();
   }
 

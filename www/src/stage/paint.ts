@@ -39,9 +39,9 @@ export function paint(pen: Pen, picture: Picture, ghost?: Ghost, motion?: Motion
   drawReserved(pen, picture, flight > 0 ? picture.count : settled);
   drawRegions(pen, regions);
   drawSquares(pen, picture.squares, settled);
-  drawOutlines(pen, (flight > 0 ? picture : before).outlines ?? []);
+  drawOutlines(pen, (flight > 0 ? picture : before).outlines ?? [], !picture.terse);
   drawContainer(pen, side, (flight > 0.5 ? picture : before).sideLabel);
-  nameRegions(pen, regions);
+  nameRegions(pen, picture);
   drawQueue(pen, picture, flight);
 
   if (motion) {

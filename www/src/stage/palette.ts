@@ -6,7 +6,7 @@ export interface Palette {
   muted: string;
   faint: string;
   accent: string;
-  /** Neighbouring classes differ in lightness as well as hue, and none is near the accent. */
+  /** Neighbouring classes differ in lightness as well as hue, and none is near the accent. Their number is a power of two. */
   ramp: string[];
 }
 

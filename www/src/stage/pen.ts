@@ -92,7 +92,7 @@ export class Pen {
     Object.assign(context, { textBaseline: "middle", fillStyle: colour, lineWidth: 3, lineJoin: "round" });
     pieces.forEach((piece, index) => {
       const middle = index === 1 ? y + size / 4 : y;
-      context.font = font(index);
+      if (subscript) context.font = font(index);
       if (halo) {
         context.strokeStyle = halo;
         context.strokeText(piece, left, middle);
@@ -111,14 +111,18 @@ export class Pen {
     this.context.globalAlpha = before;
   }
 
+  /** The period of the hatch and the weight of its lines, in the device's pixels. */
+  get hatching(): [number, number] {
+    return [Math.round(6 * this.ratio), Math.round(this.ratio * 1.2)];
+  }
+
   /** Diagonal lines, the mark of space that is reserved but empty. */
   hatch(colour = this.palette.faint): CanvasPattern {
-    const size = Math.round(6 * this.ratio);
+    const [size, weight] = this.hatching;
     const tile = new OffscreenCanvas(size, size).getContext("2d")!;
     tile.fillStyle = colour;
     for (let i = 0; i < size; i++) {
-      for (let j = 0; j < Math.round(this.ratio * 1.2); j++)
-        tile.fillRect((i + j) % size, size - 1 - i, 1, 1);
+      for (let j = 0; j < weight; j++) tile.fillRect((i + j) % size, size - 1 - i, 1, 1);
     }
     const pattern = this.context.createPattern(tile.canvas, "repeat")!;
     pattern.setTransform(new DOMMatrix().scale(1 / this.ratio));

@@ -12,6 +12,7 @@ export interface Point {
 
 /** All that a stage draws, as plain data. The origin is bottom left and y points up. */
 export interface Picture {
+  /** What is worked out from a long array is kept, so changed squares need a new array or view. */
   squares: Float64Array;
   /** How many of `squares` to show; also the step that decides which shelves are open. */
   count: number;
@@ -29,6 +30,8 @@ export interface Picture {
   arrived?: number;
   /** What the last square caused, animated before it lands. */
   changes?: Change[];
+  /** For a small stage: outlines go unnamed, and a region's name gives way to squares. */
+  terse?: boolean;
   /** Of a refusal: the place tried, and the index of the square in the way. */
   attempt?: Bounds;
   blocker?: number;

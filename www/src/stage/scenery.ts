@@ -3,6 +3,7 @@ import type { Bounds, Outline, Region } from "../core";
 import { decimal } from "../text/numbers";
 import type { Pen } from "./pen";
 import { boundsAt, squareBounds, type Ghost, type Picture } from "./picture";
+import { squareAt } from "./squares";
 
 const ARROWS = { left: "←", right: "→", up: "↑", down: "↓" };
 
@@ -28,6 +29,7 @@ export function drawContainer(pen: Pen, side: number, label = decimal(side)): vo
   const { palette, view } = pen;
   const bounds = squareBounds(0, 0, side);
   pen.stroke(bounds, palette.ink, 1.5);
+  if (pen.y(0) + 20 > pen.height) return;
   pen.stroke({ x: 0, y: -15 * view.unit, width: side, height: 0 }, palette.muted);
   for (const x of [0, side])
     pen.stroke({ x, y: -19 * view.unit, width: 0, height: 8 * view.unit }, palette.muted);
@@ -47,15 +49,25 @@ export function drawRegions(pen: Pen, regions: Region[]): void {
 }
 
 /** Each name goes in the corner that fills last; that of an end region, which shares it, goes below. */
-export function nameRegions(pen: Pen, regions: Region[]): void {
-  for (const { name, bounds, fills, kind } of regions) {
+export function nameRegions(pen: Pen, picture: Picture): void {
+  const { view } = pen;
+  for (const { name, bounds, fills, kind } of picture.regions ?? []) {
     const box = pen.box(bounds);
     const arrowed = fills && kind !== "end" && box.width > name.length * 8 + 34;
     const text = !arrowed ? name : fills === "left" ? `← ${name}` : `${name} ${ARROWS[fills]}`;
     if (box.width < name.length * 7 + 6 || box.height < 18) continue;
     const right = fills === "right" && kind !== "end";
     const low = kind === "end" || fills === "down";
-    pen.text(text, right ? box.x + box.width - 5 : box.x + 5, low ? box.y + box.height - 10 : box.y + 11, {
+    const x = right ? box.x + box.width - 5 : box.x + 5;
+    const y = low ? box.y + box.height - 10 : box.y + 11;
+    const covers = (along: number) =>
+      squareAt(
+        picture,
+        { x: view.x + (right ? x - along : x + along) * view.unit, y: view.y + (pen.height - y) * view.unit },
+        6 * view.unit,
+      ) !== undefined;
+    if (picture.terse && [5, text.length * 4, text.length * 7].some(covers)) continue;
+    pen.text(text, x, y, {
       align: right ? "right" : "left",
       size: 12,
       italic: true,
@@ -65,18 +77,18 @@ export function nameRegions(pen: Pen, regions: Region[]): void {
   }
 }
 
-export function drawOutlines(pen: Pen, outlines: Outline[]): void {
+export function drawOutlines(pen: Pen, outlines: Outline[], named = true): void {
   const { palette } = pen;
   for (const { bounds, kind, label } of outlines) {
     const box = pen.box(bounds);
     if (kind === "open") pen.faded(0.7, () => pen.stroke(bounds, palette.ink));
     else if (kind === "bound") {
       pen.stroke(bounds, palette.muted, 1, [8, 3, 2, 3]);
-      if (box.height > 30)
+      if (named && box.height > 30)
         pen.text(label, box.x + box.width, box.y - 11, { align: "right", italic: true, size: 14 });
     } else {
       pen.faded(0.6, () => pen.stroke(bounds, palette.muted, 1, [3, 3]));
-      if (box.width > label.length * 6.5 + 12 && box.height > 24) {
+      if (named && box.width > label.length * 6.5 + 12 && box.height > 24) {
         pen.text(label, box.x + box.width - 6, box.y + 12, { align: "right", italic: true, size: 12 });
       }
     }

@@ -1,14 +1,41 @@
-/** Everything whose cost grows with the number of squares: drawing them, their reserved space, and finding one. */
+/** Draws squares and their reserved space, and finds one. The small squares of a long run go to `raster.ts`. */
 import type { Bounds } from "../core";
 import { rounded } from "../text/numbers";
+import { eachStretch } from "./blocks";
 import { classColour, SQUARE_INK } from "./palette";
 import type { Pen } from "./pen";
-import { boundsAt, SHELF, SQUARE, type Picture, type Point } from "./picture";
+import { SHELF, SQUARE, squareBounds, type Picture, type Point } from "./picture";
+import { drawSmall } from "./raster";
 
 /** Sizes in pixels from which a shape gets an outline, a number, and its side. */
 const OUTLINED = 4;
 const NUMBERED = 22;
 const MEASURED = 84;
+/** A run of more squares than this is too slow to draw one by one. */
+const FEW = 1200;
+
+/** The least side, or slot, of a square that is drawn on its own. */
+function leastDrawn(pen: Pen, squares: Float64Array): number {
+  return squares.length > FEW * SQUARE ? NUMBERED * pen.view.unit : 0;
+}
+
+/** Visits those of the first `count` squares that are drawn on their own, and may be in view. */
+function eachDrawn(pen: Pen, squares: Float64Array, count: number, visit: (at: number) => void): void {
+  const { x, y, unit } = pen.view;
+  const least = leastDrawn(pen, squares);
+  eachStretch(
+    squares,
+    0,
+    count,
+    { x, y, width: pen.width * unit, height: pen.height * unit },
+    least,
+    (at, end) => {
+      for (; at < end; at += SQUARE) {
+        if (Math.max(squares[at + 2]!, squares[at + 3]!, squares[at + 4]!) >= least) visit(at);
+      }
+    },
+  );
+}
 
 /** Hatches the shelves opened by step `count`, and the slots of the first `count` squares. */
 export function drawReserved(pen: Pen, { squares, shelves }: Picture, count: number): void {
@@ -29,30 +56,24 @@ export function drawReserved(pen: Pen, { squares, shelves }: Picture, count: num
     if (shelves[at + 5]! <= count && Math.max(shelves[at + 2]!, shelves[at + 3]!) >= least)
       reserve(shelves, at, 2);
   }
-  for (let at = 0; at < count * SQUARE; at += SQUARE) {
-    if (squares[at + 3]! >= least) reserve(squares, at, 3);
-  }
+  eachDrawn(pen, squares, count, (at) => squares[at + 3]! >= least && reserve(squares, at, 3));
 }
 
 /** Draws the first `count` squares. */
 export function drawSquares(pen: Pen, squares: Float64Array, count: number): void {
   const { context, view } = pen;
-  let inkedClass = NaN;
-  for (let index = 0, at = 0; index < count; index++, at += SQUARE) {
+  const least = leastDrawn(pen, squares);
+  if (least) drawSmall(pen, squares, count, least);
+  eachDrawn(pen, squares, count, (at) => {
     const x = squares[at]!;
     const y = squares[at + 1]!;
     const side = squares[at + 2]!;
-    if (!inView(pen, x, y, side, side)) continue;
+    if (!inView(pen, x, y, side, side)) return;
     const pixels = side / view.unit;
-    if (pixels >= OUTLINED) {
-      drawSquare(pen, squares, index, boundsAt(squares, index));
-      inkedClass = NaN;
-      continue;
-    }
-    if (squares[at + 5] !== inkedClass)
-      context.fillStyle = classColour(pen.palette, (inkedClass = squares[at + 5]!));
+    if (pixels >= OUTLINED) return drawSquare(pen, squares, at / SQUARE, squareBounds(x, y, side));
+    context.fillStyle = classColour(pen.palette, squares[at + 5]!);
     context.fillRect(pen.x(x), pen.y(y + side), pixels, pixels);
-  }
+  });
 }
 
 /** Draws one square with its labels at `bounds`, which is not its own place while it flies. */
@@ -76,14 +97,18 @@ export function drawSquare(pen: Pen, squares: Float64Array, index: number, bound
   });
 }
 
-/** The index of the square under a world point. */
-export function squareAt({ squares, count }: Picture, { x, y }: Point): number | undefined {
-  for (let at = 0; at < count * SQUARE; at += SQUARE) {
-    const right = x - squares[at]!;
-    const up = y - squares[at + 1]!;
-    if (right >= 0 && up >= 0 && right <= squares[at + 2]! && up <= squares[at + 2]!) return at / SQUARE;
-  }
-  return undefined;
+/** The index of the square under a world point, or else of the nearest within `reach`. */
+export function squareAt({ squares, count }: Picture, { x, y }: Point, reach = 0): number | undefined {
+  let found: number | undefined;
+  let nearest = reach;
+  eachStretch(squares, 0, count, squareBounds(x - reach, y - reach, 2 * reach), 0, (at, end) => {
+    for (; at < end; at += SQUARE) {
+      const half = squares[at + 2]! / 2;
+      const away = Math.max(Math.abs(x - squares[at]! - half), Math.abs(y - squares[at + 1]! - half)) - half;
+      if (away <= nearest) [found, nearest] = [at / SQUARE, away];
+    }
+  });
+  return found;
 }
 
 /** False also for a refused square, whose position is NaN. */

@@ -22,6 +22,10 @@ export interface Pointing extends Point {
 }
 
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+/** Pixels by which the pointer may miss a square, since many are smaller than that. */
+const REACH = 2;
+/** With more squares than this, the camera follows a growing container at once: each new scale costs a full redraw. */
+const MOST_EASED = 100_000;
 const PAN_KEYS: Record<string, [number, number]> = {
   ArrowLeft: [-60, 0],
   ArrowRight: [60, 0],
@@ -45,6 +49,8 @@ export class Stage extends Part {
   @property() label = "The packing";
   /** Who gets drags: the camera, or `point` listeners. With "sideways", a vertical swipe still scrolls the host. */
   @property() drags: "camera" | "sideways" | "all" = "camera";
+  /** One of several: narrow margins, and zoom buttons only while it has the pointer or the focus. */
+  @property({ type: Boolean }) compact = false;
   @state() private inspected?: { index: number; pixel: Point };
   @state() private zoomed = false;
 
@@ -116,8 +122,12 @@ export class Stage extends Part {
     return true;
   }
 
-  private zoom(factor: number): void {
-    this.steer(() => this.camera.zoom(factor, { x: this.clientWidth / 2, y: this.clientHeight / 2 }));
+  pan(right: number, up: number): void {
+    this.steer(() => this.camera.pan(right, up), true);
+  }
+
+  zoom(factor: number, atOnce = false): void {
+    this.steer(() => this.camera.zoom(factor, { x: this.clientWidth / 2, y: this.clientHeight / 2 }), atOnce);
   }
 
   private steer(move: () => unknown, atOnce = false): void {
@@ -162,7 +172,7 @@ export class Stage extends Part {
     this.canvas = this.querySelector("canvas")!;
     listenForGestures(this.canvas, {
       pans: (event) => event.shiftKey || event.button === 1 || (this.zoomed && this.drags !== "all"),
-      pan: (right, up) => this.steer(() => this.camera.pan(right, up), true),
+      pan: (right, up) => this.pan(right, up),
       zoom: (factor, about) => this.steer(() => this.camera.zoom(factor, about), true),
       point: (phase, pixel, event) => this.point(phase, pixel, event),
     });
@@ -181,7 +191,7 @@ export class Stage extends Part {
     const world = { x: x + pixel.x * unit, y: y + pixel.y * unit };
     if (phase !== "up") {
       const looks = this.inspect && this.picture && (phase === "hover" || phase === "down");
-      const index = looks ? squareAt(this.picture!, world) : undefined;
+      const index = looks ? squareAt(this.picture!, world, REACH * unit) : undefined;
       this.inspected = index === undefined ? undefined : { index, pixel };
     }
     if (phase === "up" || phase === "cancel") this.redraw();
@@ -191,13 +201,15 @@ export class Stage extends Part {
 
   /** The pixels that the whole picture may fill, leaving margins for its labels and the queue. */
   private room(): Bounds {
-    const margin = this.clientWidth < 480 ? 14 : 32;
-    const top = this.picture?.waiting ? QUEUE_HEIGHT + (this.picture.growing ? 16 : 2) : 36;
+    const { compact, picture } = this;
+    const margin = compact ? 8 : this.clientWidth < 480 ? 14 : 32;
+    const top = compact ? 4 : picture?.waiting ? QUEUE_HEIGHT + (picture.growing ? 16 : 2) : 36;
+    const bottom = !compact ? 32 : this.clientHeight < 170 ? 5 : 26;
     return {
       x: margin,
-      y: 32,
+      y: bottom,
       width: Math.max(this.clientWidth - 2 * margin, 1),
-      height: Math.max(this.clientHeight - 32 - top, 1),
+      height: Math.max(this.clientHeight - bottom - top, 1),
     };
   }
 
@@ -225,7 +237,8 @@ export class Stage extends Part {
     return true;
   }
 
-  private draw(): void {
+  /** Draws a frame now. */
+  draw(): void {
     cancelAnimationFrame(this.request);
     this.request = 0;
     const { canvas, picture, camera, clientWidth: width, clientHeight: height } = this;
@@ -233,7 +246,8 @@ export class Stage extends Part {
     const now = performance.now();
     // The world must hold still under a drag.
     if (!this.dragging) camera.whole = viewOf(this.wanted(picture), this.room());
-    if (this.resize(canvas) || reducedMotion.matches) camera.jump();
+    const costly = !camera.chosen && picture.count > MOST_EASED;
+    if (this.resize(canvas) || reducedMotion.matches || costly) camera.jump();
     const easing = camera.ease(now - (this.lastFrame ?? now - 16));
     if (this.motion && now >= this.motion.start + this.motion.duration) this.motion = undefined;
     const motion = this.motion && {

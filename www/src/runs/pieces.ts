@@ -1,0 +1,16 @@
+/** Work that pauses now and then, giving the share of it that is done. */
+export type Sliced<Result> = Generator<number, Result>;
+
+/** About as many characters as the core reads in a few milliseconds. */
+export const PIECE = 50_000;
+
+/** Gives a long sequence to `take` in pieces, cut only where one side plainly ends and the next begins. */
+export function* inPieces(sides: string, take: (piece: string) => void): Sliced<void> {
+  const gap = /(?<=[\ds])[,;\s]+(?=[1-9]|0\.)/g;
+  for (let from = 0; from < sides.length;) {
+    gap.lastIndex = from + PIECE;
+    const to = gap.exec(sides)?.index ?? sides.length;
+    take(sides.slice(from, to));
+    yield (from = to) / sides.length;
+  }
+}
