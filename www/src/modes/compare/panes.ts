@@ -1,0 +1,60 @@
+/** The lanes' pictures, side by side. */
+import { html, type TemplateResult } from "lit";
+import type { Frame } from "../../core";
+import { describeFrame } from "../../runs/readouts";
+import { extent, union, type Picture } from "../../stage/picture";
+import "../../stage/stage";
+import { percent, whole } from "../../text/numbers";
+import { grows, type Lane } from "./lanes";
+
+export interface Pane {
+  lane: Lane;
+  frame?: Frame;
+  picture?: Picture;
+}
+
+export function paneAt(lane: Lane, step: number, arrived: number): Pane {
+  const recording = lane.run?.recording;
+  if (!recording) return { lane };
+  const frame = recording.timeline.frame(step);
+  const picture = recording.picture(frame, frame.step === step ? arrived : 0);
+  return { lane, frame, picture: { ...picture, waiting: undefined, terse: true, growing: grows(lane) } };
+}
+
+export function titleOf({ algorithm, reference }: Lane): string {
+  return reference ? `Offline, for ${reference}` : algorithm.name;
+}
+
+export function panesView(panes: Pane[], pace: number, focus: (index: number) => void): TemplateResult {
+  const growing = panes.flatMap(({ lane, picture }) => (picture && grows(lane) ? extent(picture) : []));
+  const shared = growing.length ? union(growing) : undefined;
+  const both = panes.filter(({ lane }) => lane.reference).length > 1;
+  return html`<div class="panes">
+    <div data-count=${panes.length}>
+      ${panes.map(
+        ({ lane, frame, picture }, index) =>
+          html`<div class="pane ${lane.reference ? "reference" : ""}" @focusin=${() => focus(index)}>
+            <p class="title">
+              <b>${lane.reference && !both ? "Offline reference" : titleOf(lane)}</b>
+              <span>
+                ${frame?.refused ? html`<em>✕ ${whole(frame.refused)}<span class="unseen"> refused,</span></em>` : ""}
+                ${frame?.step ? percent(frame.density.approx) : ""}
+              </span>
+            </p>
+            ${
+              lane.run && frame
+                ? html`<squarely-stage
+                    compact
+                    .picture=${picture}
+                    .pace=${pace}
+                    .minimumView=${grows(lane) ? shared : undefined}
+                    .inspect=${lane.run.recording.inspect}
+                    .label=${describeFrame(lane.run.recording, frame)}
+                  ></squarely-stage>`
+                : html`<p class="hint">${lane.problem}</p>`
+            }
+          </div>`,
+      )}
+    </div>
+  </div>`;
+}
