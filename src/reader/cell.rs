@@ -1,0 +1,108 @@
+//! The parts of one cell: `5 mm`, `1/8 x 22`, `3x3`, `1 1/2`, `np.float64(0.5)`.
+
+use super::cells::{begins_as_number, has, is_digits, split_digits, split_where};
+use super::marks::{EITHER, marked};
+use super::names::{is_unit, listed};
+use crate::exact::{Scanner, Unreadable};
+use crate::limits;
+
+const WRAPPERS: &str = "decimal fraction rational float int";
+const MONTHS: &str = "jan feb mar apr may jun jul aug sep oct nov dec mrz mär mai okt dez janv févr mars avr juin juil \
+                      août sept déc";
+
+/// A number without what programs print around it: `Decimal('0.5')`, Excel's `="1/4"` and `'1/4`, R's `3L`.
+pub(super) fn unwrapped(cell: &str) -> &str {
+    let mut inner = cell;
+    if !begins_as_number(cell) {
+        let (name, rest) = split_where(cell, |byte| byte == b'(');
+        let numpy = name.starts_with("np.float") || name.starts_with("np.int") || name.starts_with("np.uint");
+        if rest.ends_with(')') && (numpy || listed(name, WRAPPERS)) {
+            inner = &rest[1..rest.len() - 1];
+        }
+        inner = inner.trim_matches(['=', '"', '\'']);
+    }
+    inner.strip_suffix('L').filter(|digits| is_digits(digits)).unwrap_or(inner)
+}
+
+/// What stands before an `x`, and what stands after it.
+pub(super) fn split_times(cell: &str) -> (&str, Option<&str>) {
+    let bytes = cell.as_bytes();
+    for at in 1..bytes.len() {
+        let length = match bytes[at - 1..] {
+            [b'p', b'x', ..] => continue,
+            [_, b'x' | b'X', ..] => 1,
+            [_, 0xc3, 0x97, ..] => '×'.len_utf8(),
+            _ => continue,
+        };
+        return (cell[..at].trim_end(), Some(cell[at + length..].trim_start()));
+    }
+    (cell, None)
+}
+
+/// The number, and its unit or nothing.
+pub(super) fn split_unit(text: &str) -> (&str, &str) {
+    let number = text.trim_end_matches(|last: char| last.is_ascii_alphabetic() || last == 'µ' || last == '"');
+    let unit = &text[number.len()..];
+    if !unit.is_empty() && is_unit(unit) { (number.trim_end(), unit) } else { (text, "") }
+}
+
+/// `1 1/2`, as a spreadsheet shows fractions, or `1 ½`, in the notation for sides.
+pub(super) fn mixed_fraction(number: &str) -> Option<String> {
+    let (whole, rest) = split_digits(number);
+    let fraction = rest.strip_prefix([' ', '\u{a0}'])?.trim_start();
+    let (top, bottom) = split_digits(fraction);
+    let proper = match bottom.strip_prefix('/') {
+        Some(bottom) => is_digits(top) && is_digits(bottom) && (top.len(), top) < (bottom.len(), bottom),
+        None => matches!(fraction.parse(), Ok('¼'..='¾' | '⅐'..='⅞')),
+    };
+    (proper && !whole.is_empty()).then(|| format!("{whole}+{fraction}"))
+}
+
+/// Python's `Fraction(1, 3)`, in the notation for sides.
+pub(super) fn python_fraction(cell: &str) -> Option<String> {
+    let (top, bottom) = split_digits(cell.strip_prefix("Fraction(")?.strip_suffix(')')?);
+    Some(format!("{top}/{}", bottom.strip_prefix(',')?.trim()))
+}
+
+/// `2024-01-04`, `1/4/2024`, `01.04.2024`, `4-Jan`, `Jan-32`, `04. Jan`, `01/04`, and the range `20-10`.
+/// Several of these would pass for a difference or a quotient.
+pub(super) fn is_date(text: &str) -> bool {
+    let (first, rest) = split_digits(text);
+    let separator = match rest.as_bytes() {
+        [] => return false,
+        [separator @ (b'-' | b'/' | b'.'), b'0'..=b'9', ..] if !first.is_empty() => *separator,
+        _ => {
+            return listed(
+                text.trim_matches(|end: char| end.is_ascii() && !end.is_ascii_alphabetic()),
+                MONTHS,
+            );
+        }
+    };
+    let (second, rest) = split_digits(&rest[1..]);
+    match rest.as_bytes() {
+        [] => separator == b'-' || separator == b'/' && first.starts_with('0') && first.len() == 2,
+        [again, b'0'..=b'9', ..] => *again == separator && second.len() <= 2,
+        _ => false,
+    }
+}
+
+/// Whether the cell is meant as a number, be it a bad side such as 0 or 1/0.
+pub(super) fn is_number(cell: &str) -> bool {
+    let number = split_unit(split_times(unwrapped(cell)).0).0;
+    if !begins_as_number(number) || is_date(number) {
+        return false;
+    }
+    let unsigned = marked(number.strip_prefix('-').unwrap_or(number));
+    let reads =
+        |text: &str| Scanner::whole(text, limits::SIDE_CHARACTERS).err() != Some(Unreadable::NotANumber);
+    mixed_fraction(number).is_some()
+        || python_fraction(cell).is_some()
+        || unsigned.fits != 0 && reads(&unsigned.plain(unsigned.fits))
+}
+
+/// Whether the cell is one number with spaces inside, which could also be two: `1 1/2`, `1 024`.
+pub(super) fn is_spaced(cell: &str) -> bool {
+    let number = marked(cell);
+    let grouped = number.fits & EITHER != 0 && (has(number.digits, b' ') || !number.digits.is_ascii());
+    grouped && !number.rest.starts_with('/') || mixed_fraction(cell).is_some()
+}

@@ -1,0 +1,1 @@
+//! What the fuzzers and real files once showed to be wrong.

@@ -1,0 +1,48 @@
+//! Files as people have them: each must give the right sides, or a message that names the line and the cause.
+
+mod brackets;
+mod encodings;
+mod findings;
+mod fuzz;
+mod limits;
+mod lists;
+mod saved_runs;
+mod tables;
+
+use squarely::read_sides;
+use squarely::sides::Sequence;
+
+/// Each file gives these sides, and the notes mention this text.
+#[track_caller]
+fn reads(cases: &[(&str, &str, &str)]) {
+    let faults = cases.iter().filter_map(|&(file, sides, note)| {
+        let expected: Vec<_> = sides.parse::<Sequence>().unwrap().iter().cloned().collect();
+        match read_sides(file.as_bytes()) {
+            Ok(read) if read.sides == expected && read.notes.join(" ").contains(note) => None,
+            other => Some(format!("{file:?}\n    gave {other:?}")),
+        }
+    });
+    none(faults.collect());
+}
+
+/// Each file is refused, with this line and this cause.
+#[track_caller]
+fn refuses(cases: &[(&str, usize, &str)]) {
+    let faults = cases.iter().filter_map(|&(file, line, cause)| {
+        match read_sides(file.as_bytes()).map_err(|error| error.to_string()) {
+            Err(message) if message.contains(&format!("Line {line}: ")) && message.contains(cause) => None,
+            other => Some(format!("{file:?}\n    gave {other:?}")),
+        }
+    });
+    none(faults.collect());
+}
+
+#[track_caller]
+fn none(faults: Vec<String>) {
+    assert!(faults.is_empty(), "\n{}", faults.join("\n"));
+}
+
+#[track_caller]
+fn refusal(file: impl AsRef<[u8]>) -> String {
+    read_sides(file.as_ref()).unwrap_err().to_string()
+}
