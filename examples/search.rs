@@ -86,9 +86,10 @@ fn search(algorithm: &str, arguments: &[String]) -> Outcome {
     let breaks_promise = |bound| match goal {
         Goal::Refusal => finding.score <= bound,
         Goal::Density => finding.score < bound,
-        Goal::Ratio | Goal::MainDensity => false,
+        Goal::Ratio => false,
+        Goal::MainDensity => finding.score < 1.into(),
     };
-    if spec.guarantee().is_some_and(breaks_promise) || goal == Goal::MainDensity && finding.score < 1.into() {
+    if spec.guarantee().is_some_and(breaks_promise) {
         println!("  THIS IS A COUNTEREXAMPLE. Please report it.");
     }
     Ok(())

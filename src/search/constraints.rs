@@ -59,6 +59,10 @@ impl Constraints {
         Ok(())
     }
 
+    pub(super) fn allows_any_order(&self) -> bool {
+        !self.equal && !self.non_increasing
+    }
+
     /// The nearest list of repeats that keeps to the constraints, apart from the number of squares.
     pub(super) fn enforce(&self, repeats: &mut Vec<(Exact, usize)>) {
         repeats.retain(|(_, count)| *count > 0);

@@ -23,6 +23,8 @@ use trial::{Candidate, Trial};
 /// Temperatures at the start and the end of a restart, in units of density.
 const HOT: f64 = 1e-2;
 const COLD: f64 = 1e-4;
+/// The length of M outside its ends.
+const LONGEST_HORIZON: f64 = 2.75;
 
 pub struct Search {
     trial: Trial,
@@ -81,13 +83,17 @@ impl Search {
         }
     }
 
-    /// Mostly from nothing, with a fresh choice of classes; now and then to polish the best so far.
+    /// Mostly from nothing or from a scaffold, with a fresh choice of classes; now and then to polish the best so far.
     fn restart(&mut self) {
         let polish = self.random.u8(..8) == 0;
         self.current = if polish { self.best.clone() } else { Candidate::NONE };
         self.temperature = if polish { HOT / 8.0 } else { HOT * (0.2 + 0.8 * self.random.f64()) };
+        self.trial.horizon = LONGEST_HORIZON * self.random.f64();
         self.cooling = (COLD / self.temperature).powf(1.0 / f64::from(self.random.u32(1_000..8_000)));
         self.moves.choose_classes(&mut self.random);
+        if !polish && self.trial.constraints.allows_any_order() && self.random.f64() < 0.6 {
+            self.current.repeats = self.moves.freeze_scaffold(&mut self.trial, &mut self.random);
+        }
     }
 
     pub fn tried(&self) -> u64 {
@@ -105,6 +111,7 @@ impl Search {
             return Ok(None);
         }
         let mut sides = Sequence::default();
+        self.trial.horizon = 0.0;
         for (side, count) in shrink::shrink(self.best.clone(), &mut self.trial).repeats {
             sides.push(side, count);
         }

@@ -14,6 +14,8 @@ pub(super) struct Moves {
     classes: Vec<Class>,
     /// Those that this restart draws from.
     chosen: Vec<usize>,
+    /// How many repeats at the start this restart leaves alone.
+    frozen: usize,
 }
 
 /// The smallest and the largest side of a class that the search will write.
@@ -30,14 +32,30 @@ impl Moves {
             least: just_above(ladder.rung(class + 1), DIGITS as usize).max(limits.smallest.clone()),
             most: ladder.rung(class).min(&limits.largest).clone(),
         };
-        Self { classes: (first..=last).map(class).collect(), chosen: Vec::new() }
+        Self { classes: (first..=last).map(class).collect(), chosen: Vec::new(), frozen: 0 }
     }
 
     /// Leaving classes out keeps a restart away from the few easy answers that would otherwise draw all in.
     pub fn choose_classes(&mut self, random: &mut Rng) {
+        self.frozen = 0;
         let share = 0.3 + 0.7 * random.f64();
         self.chosen = (0..self.classes.len()).filter(|_| random.f64() < share).collect();
         self.chosen.push(random.u32(..self.classes.len() as u32) as usize);
+    }
+
+    /// A start that this restart must keep: for some classes, just enough squares to open a shelf or two.
+    /// Such a start gains nothing by itself, so annealing would drop it before finding what it is good for.
+    pub fn freeze_scaffold(&mut self, trial: &mut Trial, random: &mut Rng) -> Repeats {
+        let (mut scaffold, first) = (Repeats::new(), below(self.classes.len(), random));
+        for Class { least, .. } in self.classes.iter().skip(first).take(2 + below(3, random)) {
+            let enough = enough_to_open(&scaffold, least, 1 + usize::from(random.u8(..8) > 0), trial);
+            scaffold.push((least.clone(), enough));
+        }
+        self.frozen = scaffold.len();
+        // Its classes, and all smaller ones, are then left out, or the rest would only fill its columns.
+        self.chosen.retain(|&class| class < first);
+        self.chosen.push(below(first.max(1), random));
+        scaffold
     }
 
     fn side(&self, random: &mut Rng) -> Exact {
@@ -60,14 +78,15 @@ impl Moves {
     }
 
     fn change(&self, repeats: &mut Repeats, trial: &mut Trial, random: &mut Rng) {
-        if repeats.is_empty() {
+        if repeats.len() <= self.frozen {
             return repeats.push((self.side(random), count(random)));
         }
-        let (at, gap) = (below(repeats.len(), random), below(repeats.len() + 1, random));
+        let [at, gap] = [0, 1].map(|extra| self.frozen + below(repeats.len() - self.frozen + extra, random));
         let has_room = repeats.len() < MOST_REPEATS;
         match random.u8(..20) {
             0..3 => repeats[at].0 = self.side(random),
-            3..7 => {
+            3 => walk_to_decision(repeats, at, trial, random),
+            4..7 => {
                 let nudge = (2.0 * random.f64() - 1.0) * 10f64.powf(-0.5 - 3.5 * random.f64());
                 repeats[at].0 = decimal(repeats[at].0.approx() * (1.0 + nudge));
             }
@@ -91,6 +110,26 @@ impl Moves {
             _ => drop(repeats.remove(at)),
         }
     }
+}
+
+/// Moves one side to just before or just after the point where the algorithm starts to decide differently.
+/// Class edges are such points too, but these depend on all that came before.
+fn walk_to_decision(repeats: &mut Repeats, at: usize, trial: &mut Trial, random: &mut Rng) {
+    let mut near = repeats[at].0.approx();
+    let mut far = near * (1.0 + (random.f64() - 0.2) * 0.2);
+    let mut decisions = |side: f64| {
+        repeats[at].0 = decimal(side);
+        trial.play(repeats.clone());
+        trial.decisions()
+    };
+    let before = decisions(near);
+    if decisions(far) != before {
+        for _ in 0..9 {
+            let middle = near.midpoint(far);
+            *(if decisions(middle) == before { &mut near } else { &mut far }) = middle;
+        }
+    }
+    repeats[at].0 = decimal(if random.bool() { near } else { far });
 }
 
 /// How many squares of `side`, after `before`, it takes to open `shelves` more shelves. The last of them

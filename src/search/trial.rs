@@ -34,6 +34,8 @@ pub(super) struct Trial {
     pub timeline: Timeline,
     pub goal: Goal,
     pub constraints: Constraints,
+    /// Property 1 is tight from the very start, so a trial looks at it only once M is used this far.
+    pub horizon: f64,
 }
 
 /// Floats kept along the way.
@@ -49,7 +51,7 @@ struct Progress {
 
 impl Trial {
     pub fn new(spec: &'static Spec, goal: Goal, constraints: Constraints) -> Result<Self> {
-        let mut trial = Self { timeline: Timeline::new(spec, &1.into()), goal, constraints };
+        let mut trial = Self { timeline: Timeline::new(spec, &1.into()), goal, constraints, horizon: 0.0 };
         trial.replay(&Sequence::default())?;
         Ok(trial)
     }
@@ -61,13 +63,22 @@ impl Trial {
         Ok(&self.timeline)
     }
 
+    /// Tells apart two trials in which the algorithm decided differently.
+    pub fn decisions(&self) -> u64 {
+        let regions =
+            (0..self.timeline.len()).flat_map(|index| self.timeline.region(index).unwrap_or("-").bytes());
+        regions.fold(self.timeline.shelves().len() as u64, |hash, byte| {
+            hash.wrapping_mul(31).wrapping_add(byte.into())
+        })
+    }
+
     /// The candidate comes back cut off where its cost was settled.
     pub fn play(&mut self, mut repeats: Repeats) -> Candidate {
         self.constraints.enforce(&mut repeats);
         let online = self.timeline.spec().online;
         // Going on with the last side until something is refused gives every candidate a cost to improve on.
         if online
-            && self.goal == Goal::Refusal
+            && matches!(self.goal, Goal::Refusal | Goal::MainDensity)
             && let Some((_, count)) = repeats.last_mut()
         {
             *count = self.constraints.max_squares;
@@ -82,7 +93,7 @@ impl Trial {
     }
 
     fn play_online(&mut self, repeats: &Repeats) -> Progress {
-        let Self { timeline, goal, constraints } = self;
+        let Self { timeline, goal, constraints, horizon } = self;
         let mut progress = Progress::default();
         timeline.truncate(0);
         for (side, count) in constraints.opening.repeats().iter().chain(repeats) {
@@ -90,7 +101,7 @@ impl Trial {
             for _ in 0..*count {
                 let Ok(placed) = timeline.push(side) else { return progress };
                 progress.refused = !placed;
-                if let Some(cost) = progress.after(*goal, approx, timeline)
+                if let Some(cost) = progress.after(*goal, *horizon, approx, timeline)
                     && progress.lowest.is_none_or(|(lowest, _)| cost < lowest)
                 {
                     progress.lowest = Some((cost, timeline.len()));
@@ -123,7 +134,7 @@ impl Trial {
 impl Progress {
     /// Counts the square that was just offered, and gives the cost if the run ended here.
     #[inline]
-    fn after(&mut self, goal: Goal, side: f64, timeline: &Timeline) -> Option<f64> {
+    fn after(&mut self, goal: Goal, horizon: f64, side: f64, timeline: &Timeline) -> Option<f64> {
         if goal != Goal::MainDensity || side <= 0.25 {
             self.area += side * side;
         }
@@ -135,14 +146,11 @@ impl Progress {
                 Some(self.area / self.container.powi(2))
             }
             Goal::Ratio => None,
-            // M is only used further when a shelf opens.
-            Goal::MainDensity
-                if std::mem::replace(&mut self.shelves, timeline.shelves().len()) == self.shelves =>
-            {
-                None
-            }
             Goal::MainDensity => {
-                Some(4.0 * self.area / used_length(timeline)?.approx()).filter(|cost| *cost < UNREACHED - 1.0)
+                // M is only used further when a shelf opens.
+                let shelves = std::mem::replace(&mut self.shelves, timeline.shelves().len());
+                let used = (shelves < self.shelves).then(|| used_length(timeline))??.approx();
+                (used > horizon).then(|| (4.0 * self.area / used).min(UNREACHED - 1.0))
             }
         }
     }

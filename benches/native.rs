@@ -1,0 +1,58 @@
+//! Native speed beside etagere, as JSON for `benches/run.js`.
+
+use etagere::{AtlasAllocator, BucketedAtlasAllocator, size2};
+use squarely::{Options, Packer};
+use std::hint::black_box;
+use std::time::Instant;
+
+const SQUARES: usize = 60_000;
+const ROUNDS: usize = 15;
+const ALGORITHMS: [&str; 4] = ["recursive-shelf", "brick", "hybrid-shelf", "dynamic-brick"];
+
+/// Packs all sides and says how many were placed.
+type Contender<'a> = (&'a str, Box<dyn Fn() -> usize + 'a>);
+
+fn main() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let sides: &Vec<f64> = &(0..SQUARES).map(|_| (8.0 * 32f64.powf(random.f64())).round()).collect();
+    let container = (sides.iter().map(|side| side * side).sum::<f64>() / 0.3).sqrt().ceil() as i32;
+    let sizes = || sides.iter().map(|&side| size2(side as i32, side as i32));
+    let options = &Options::container(container.to_string());
+
+    let mut contenders: Vec<Contender> = vec![
+        (
+            "etagere",
+            Box::new(|| {
+                let mut atlas = AtlasAllocator::new(size2(container, container));
+                sizes().filter_map(|size| black_box(atlas.allocate(size))).count()
+            }),
+        ),
+        (
+            "etagere, bucketed",
+            Box::new(|| {
+                let mut atlas = BucketedAtlasAllocator::new(size2(container, container));
+                sizes().filter_map(|size| black_box(atlas.allocate(size))).count()
+            }),
+        ),
+    ];
+    for id in ALGORITHMS {
+        contenders.push((
+            id,
+            Box::new(move || black_box(Packer::new(id, options).unwrap()).push_all(sides).unwrap()),
+        ));
+    }
+
+    // Rounds take turns, so that a busy moment of the machine does not fall on one contender.
+    let mut best = vec![(f64::INFINITY, 0); contenders.len()];
+    for _ in 0..ROUNDS {
+        for ((_, pack), best) in contenders.iter().zip(&mut best) {
+            let start = Instant::now();
+            let placed = pack();
+            *best = (best.0.min(start.elapsed().as_nanos() as f64 / SQUARES as f64), placed);
+        }
+    }
+    let rows = contenders.iter().zip(best).map(|((name, _), (nanoseconds, placed))| {
+        serde_json::json!({ "name": name, "nanoseconds": nanoseconds, "placed": placed })
+    });
+    println!("{}", rows.collect::<serde_json::Value>());
+}
