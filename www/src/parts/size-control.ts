@@ -1,4 +1,4 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { sideValue } from "../core";
@@ -12,6 +12,8 @@ import css from "./size-control.css";
 import type { Size, SizeScale } from "./size-scale";
 
 const SLIDER_STEPS = 1000;
+/** Up to this many squares, the count has a slider too. */
+const SLIDER_COUNTS = 200;
 /** Pixels that a press must travel to be a drag rather than a tap. */
 const DRAG_START = 6;
 const NUDGES: Record<string, number> = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1 };
@@ -99,7 +101,7 @@ export class SizeControl extends Part {
     return this.read().approx ?? this.scale.sideAt(0.5);
   }
 
-  private pick(size?: Size): void {
+  pick(size?: Size): void {
     if (size) this.enter(size.text, this.count);
   }
 
@@ -119,6 +121,26 @@ export class SizeControl extends Part {
 
   private fieldKey(event: KeyboardEvent): void {
     if (event.key === "Enter") this.send();
+  }
+
+  protected override willUpdate(changed: PropertyValues<this>): void {
+    if (changed.has("most") && Number(this.count) > this.most) this.count = String(this.most);
+  }
+
+  private countSlider(): unknown {
+    if (this.most < 5 || this.most > SLIDER_COUNTS) return nothing;
+    return html`<label class="row many">
+      <span class="label">How many</span>
+      <input
+        class="grow"
+        type="range"
+        min="1"
+        max=${this.most}
+        .value=${live(this.count)}
+        @input=${(event: Event) => this.enter(this.side, valueOf(event))}
+        @keydown=${this.fieldKey}
+      />
+    </label>`;
   }
 
   protected override render(): TemplateResult {
@@ -182,6 +204,7 @@ export class SizeControl extends Part {
               ${note ? typeset(note) : scale.stops.length ? "The ticks are the edges between size classes." : "Type any exact side, such as 1/3 or 1+eps."}
             </p>`
       }
+      ${this.countSlider()}
     `;
   }
 }

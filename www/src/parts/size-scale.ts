@@ -17,7 +17,7 @@ function stopAt({ exact }: Value, note: string): Size {
 
 /** The sides on offer: a logarithmic range, with a stop at and just above each class edge. */
 export class SizeScale {
-  /** Increasing, in pairs: at an edge, then just above it. */
+  /** Increasing, in pairs: at an edge, then just above it unless that is out of range. */
   readonly stops: Size[];
 
   constructor(
@@ -26,10 +26,12 @@ export class SizeScale {
     algorithm: string,
     container?: string,
   ) {
-    this.stops = classEdges(algorithm, smallest, largest, container).flatMap(({ at, above, label }) => [
-      stopAt(at, `At the edge of ${label}`),
-      stopAt(above, `Just above the edge of ${label}`),
-    ]);
+    this.stops = classEdges(algorithm, smallest, largest, container)
+      .flatMap(({ at, above, label }) => [
+        stopAt(at, `At the edge of ${label}`),
+        stopAt(above, `Just above the edge of ${label}`),
+      ])
+      .filter((stop) => stop.approx <= largest);
   }
 
   /** From 0 to 1 along the range. */
@@ -42,12 +44,12 @@ export class SizeScale {
   }
 
   /** A short decimal near `side`; or, within `reach` of an edge along the range, the stop on that side of it. */
-  near(side: number, reach = 0.012): Size {
+  near(side: number, reach = 0.02): Size {
     const inside = clamp(side, this.smallest, this.largest);
     const distance = (stop: Size) => Math.abs(this.position(stop.approx) - this.position(inside));
     const edges = this.stops.filter((stop, index) => index % 2 === 0 && distance(stop) < reach);
     const edge = edges.toSorted((a, b) => distance(a) - distance(b))[0];
-    if (edge) return inside <= edge.approx ? edge : this.stops[this.stops.indexOf(edge) + 1]!;
+    if (edge) return inside <= edge.approx ? edge : (this.stops[this.stops.indexOf(edge) + 1] ?? edge);
     const approx = clamp(Number(inside.toPrecision(3)), this.smallest, this.largest);
     return { text: String(approx), approx };
   }

@@ -1,219 +1,271 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { query, state } from "lit/decorators.js";
-import { allAlgorithms, findAlgorithm, type Bounds, type Frame, type Optimum, type Run } from "../../core";
+import { state } from "lit/decorators.js";
+import { keyed } from "lit/directives/keyed.js";
+import { allAlgorithms, findAlgorithm, sideValue, type Level, type Mark } from "../../core";
 import { algorithmPicker } from "../../parts/algorithm-picker";
-import { iconButton } from "../../parts/buttons";
+import { button } from "../../parts/buttons";
+import { dialog } from "../../parts/dialog";
+import { fold } from "../../parts/fold";
 import { causeOf } from "../../parts/message";
 import { define } from "../../parts/part";
-import { SIZE_SHORTCUTS, type Choice, type SizeControl } from "../../parts/size-control";
-import { SizeScale } from "../../parts/size-scale";
-import { Loader } from "../../runs/loader";
-import { densityReadout, describeFrame, optimumReadout, runDetails, stepSentence } from "../../runs/readouts";
+import type { Choice } from "../../parts/size-control";
+import { densityReadout, optimumReadout, runDetails, stepSentence } from "../../runs/readouts";
 import type { Scene } from "../../scene";
-import type { Pen } from "../../stage/pen";
-import { squareBounds, type Picture } from "../../stage/picture";
-import "../../stage/stage";
-import type { Pointing } from "../../stage/stage";
-import { percent } from "../../text/numbers";
 import { typeset } from "../../text/typeset";
-import { Mode, type Shortcut } from "../mode";
 import css from "./adversary.css";
-import { Duel, ghostOf } from "./duel";
+import { Attempt } from "./attempt";
+import { Board } from "./board";
+import { allLevels, keepIfBest, starsEarned, withOpening } from "./campaign";
+import { cliffPlot } from "./cliffs";
+import {
+  briefing,
+  levelList,
+  onward,
+  outcome,
+  result,
+  scoreboard,
+  tally,
+  type LevelActions,
+} from "./level-views";
+import { WORDS } from "./level-words";
+import { MOST_PREVIEWED, type Position } from "./position";
 
 const FIRST_OPPONENT = "dynamic-brick";
-/** A preview runs at every touch of the slider, so it is left out for more squares than this. */
-const MOST_PREVIEWED = 200;
+const HOW_TO = "Drag on the picture or the slider to size a square. The ghost shows where it would land.";
+const HINT_BUTTONS = ["Hint", "Next hint: a plot", "Last hint"];
+const PLOT_TITLES = { density: "Density", ratio: "Ratio", refusal: "Area at refusal (top: none)" };
 
-interface Position {
-  duel: Duel;
-  frame: Frame;
-  picture: Picture;
-  optimum?: Optimum;
-  scale: SizeScale;
-}
+/** A side in every level's range that earns little. */
+const firstSide = (level?: Level) => (level?.goal === "refusal" ? "0.3" : "1");
 
-/** Free play: the visitor sends squares to a growing container, to make it waste as much as possible. */
-export class AdversaryMode extends Mode {
-  override readonly shortcuts: Shortcut[] = [...SIZE_SHORTCUTS, ["Z Y", "Undo and redo"], ["R", "Restart"]];
+/** The visitor sends squares to an algorithm, to make it waste as much as possible: freely, or in a level. */
+export class AdversaryMode extends Board {
+  @state() private hints = 0;
+  @state() private showing?: "levels" | "challenge";
 
-  @state() private position?: Position;
-  @state() private next?: Frame;
-  @state() private objection = "";
-  @state() private drawnOut?: Bounds;
-  @query("squarely-size") private size?: SizeControl;
+  private earned: number[] = [];
+  /** The stars on the board before the last move. */
+  private stars = 0;
+  private unsaved = false;
+  private freePlay: Partial<Scene> = {};
 
-  private choice?: Choice = { side: "1", count: 1 };
-  private loader = new Loader(this);
-
-  async open({ algorithm = FIRST_OPPONENT, sides = "" }: Scene): Promise<void> {
+  async open(scene: Scene): Promise<void> {
+    this.earned = starsEarned();
     try {
-      if (findAlgorithm(algorithm).container !== "growing") {
-        throw new Error(
-          `Free play is against a growing container, and ${algorithm} has a fixed one. Watch shows it.`,
-        );
-      }
-      await this.start(algorithm, sides);
+      await (scene.level ? this.openLevel(scene.level, scene) : this.openFreePlay(scene));
     } catch (error) {
       if (this.position) this.record();
-      else await this.start(FIRST_OPPONENT, "");
+      else await this.begin(FIRST_OPPONENT, "");
       throw error;
     }
   }
 
-  override close(): void {
-    this.loader.drop();
-    this.position?.duel.recording.free();
-    this.position = undefined;
-  }
-
-  override get run(): Run | undefined {
-    return this.position?.duel.recording.timeline.run();
-  }
-
-  override get picture(): Picture | undefined {
-    return this.position?.picture;
-  }
-
   override key(event: KeyboardEvent): boolean {
-    const key = event.key.toLowerCase();
-    if (key === "y" || (key === "z" && event.shiftKey)) this.redo();
-    else if (key === "z") this.undo();
-    else if (key === "r" && !event.ctrlKey && !event.metaKey) this.restart();
-    else return this.size?.key(event) ?? false;
+    const { attempt } = this;
+    if (attempt && event.key === "h") this.hints++;
+    else if (attempt?.settled && event.key === "Enter") {
+      // A key that is still held from sending must not skip the result.
+      if (!event.repeat) onward(attempt, this.actions)[1]();
+    } else return super.key(event);
     return true;
   }
 
-  private async start(algorithm: string, sides: string): Promise<void> {
-    const loaded = await this.loader.load(algorithm, sides);
-    if (!loaded) return;
-    this.position?.duel.recording.free();
-    this.show(new Duel(loaded.recording), 0, loaded.problem);
+  private async openFreePlay({ algorithm = FIRST_OPPONENT, sides = "" }: Scene): Promise<void> {
+    if (findAlgorithm(algorithm).container !== "growing") {
+      throw new Error(
+        `Free play is against a growing container, and ${algorithm} has a fixed one. Watch shows it.`,
+      );
+    }
+    await this.begin(algorithm, sides);
   }
 
-  /** Makes a move, packs any squares that it queued, and shows the result. */
-  private async play(move: (duel: Duel) => void): Promise<void> {
-    if (!this.position || this.loader.busy) return;
-    const { duel, frame } = this.position;
+  private async openLevel(id: string, scene: Scene): Promise<void> {
+    const attempt = new Attempt(id);
+    const { level } = attempt;
     try {
-      move(duel);
+      attempt.resume(scene);
     } catch (error) {
-      return this.host.say({ text: causeOf(error) });
+      this.host.say({ text: `That game cannot be replayed. ${causeOf(error)}` });
     }
-    this.host.say(undefined);
-    // After an undo nothing waits, and the old frame must not be rendered again.
-    const loaded = duel.recording.timeline.waiting
-      ? await this.loader.finish(duel.recording)
-      : { problem: undefined };
-    if (!loaded) return;
-    this.show(duel, Math.max(0, duel.recording.length - frame.step), loaded.problem);
-    const now = this.position.frame;
-    this.host.announce(
-      now.step ? `${now.sentence} Density ${percent(now.density.approx)}.` : "The container is empty.",
+    await this.begin(level.algorithm, withOpening(level, attempt.verdict.moves), attempt);
+  }
+
+  private async begin(algorithm: string, sides: string, attempt?: Attempt): Promise<void> {
+    const isOther = !this.position || attempt?.level !== this.attempt?.level;
+    if (!(await this.start(algorithm, sides, attempt))) return;
+    this.stars = attempt?.verdict.stars ?? 0;
+    if (!isOther) return;
+    this.hints = 0;
+    this.preview({ side: firstSide(attempt?.level), count: 1 });
+  }
+
+  protected moved(sent: boolean): string {
+    const { attempt, stars: before } = this;
+    if (!attempt) return "";
+    const { level, verdict } = attempt;
+    const { stars, score, moves, left } = verdict;
+    this.stars = stars;
+    if (stars) {
+      this.unsaved = !keepIfBest(level, moves);
+      this.earned = starsEarned();
+    }
+    if (sent && (!left || stars > before)) {
+      this.host.report("level", {
+        mode: "adversary",
+        level: level.id,
+        won: stars > 0,
+        score: score?.exact ?? "",
+        stars,
+      });
+    }
+    if (sent ? attempt.settled : this.querySelector(".result:focus-within")) void this.focusPanel();
+    return attempt.settled ? `${stars} of 3 stars. ${outcome(attempt)}` : `${stars} of 3 stars.`;
+  }
+
+  /** The control that had the focus is about to go, and the keys must stay with the game. */
+  private async focusPanel(): Promise<void> {
+    await this.updateComplete;
+    const panel = this.querySelector<HTMLElement>(".panel");
+    const card = this.querySelector<HTMLElement>(".result");
+    (card ?? panel)?.focus({ preventScroll: true });
+    panel?.scrollTo(
+      0,
+      card && card.offsetTop + card.offsetHeight > panel.clientHeight ? card.offsetTop - 8 : 0,
     );
   }
 
-  private undo = () => void this.play((duel) => duel.undo());
-  private redo = () => void this.play((duel) => duel.redo());
-  private restart = () => void this.play((duel) => duel.restart());
+  private actions: LevelActions = {
+    visit: async (level) => {
+      if (!this.attempt) this.freePlay = this.host.scene;
+      this.showing = undefined;
+      await this.host.go(level ? { mode: "adversary", level: level.id } : this.freePlay);
+      if (level) this.host.announce(WORDS[level.id]!.goal);
+      await this.focusPanel();
+    },
+    list: () => (this.showing = "levels"),
+    retry: () => {
+      this.restart();
+      void this.focusPanel();
+    },
+    watch: (moves) => {
+      const { level } = this.attempt!;
+      void this.host.go({ mode: "watch", algorithm: level.algorithm, sides: withOpening(level, moves) });
+    },
+    challenge: () => (this.showing = "challenge"),
+  };
 
   private changeOpponent = (algorithm: string) =>
     void this.start(algorithm, this.host.scene.sides ?? "").catch((error) =>
       this.host.say({ text: causeOf(error) }),
     );
 
-  private show(duel: Duel, arrived: number, problem?: string): void {
-    const { recording } = duel;
-    const { timeline, length, algorithm } = recording;
-    const frame = timeline.frame(length);
-    const reach = frame.container.approx || 2;
-    this.position = {
-      duel,
-      frame,
-      picture: { ...recording.picture(frame, arrived), waiting: undefined },
-      optimum: length ? timeline.optimum(length) : undefined,
-      scale: new SizeScale(
-        Number((reach / 32).toPrecision(1)),
-        Number((reach * 2).toPrecision(2)),
-        algorithm.id,
-      ),
-    };
-    this.preview(this.choice);
-    this.record();
-    if (problem) this.host.say({ text: problem });
-    this.host.report("step", { mode: "adversary", algorithm: algorithm.id, step: length, steps: length });
-  }
-
-  private record(): void {
-    const { algorithm, timeline } = this.position!.duel.recording;
-    this.host.change({ algorithm: algorithm.id, sides: timeline.sides() || undefined, step: undefined });
-  }
-
-  private preview(choice?: Choice): void {
-    this.choice = choice;
-    this.next = undefined;
-    this.objection = "";
-    if (!choice || choice.count > MOST_PREVIEWED || this.loader.busy) return;
-    try {
-      this.next = this.position?.duel.recording.timeline.preview(choice.side, choice.count);
-    } catch (error) {
-      this.objection = causeOf(error);
-    }
-  }
-
   protected override render(): unknown {
-    if (!this.position) return this.loader.view();
-    const { duel, frame, picture, optimum } = this.position;
-    const { recording } = duel;
-    const growing = allAlgorithms().filter((algorithm) => algorithm.container === "growing");
+    const { position, attempt } = this;
+    if (!position) return this.loader.view();
     return html`
-      <div class="figure">
-        ${this.renderStage(this.position, picture)}
-        <div class="moves some-controls">
-          ${iconButton("undo", "Undo", this.undo, frame.step > 0)}
-          ${iconButton("redo", "Redo", this.redo, duel.canRedo)}
-          ${iconButton("restart", "Restart", this.restart, frame.step > 0)}
-        </div>
-        ${this.loader.view()}
-      </div>
+      ${this.renderFigure(position, attempt ? scoreboard(attempt, this.next?.verdict) : nothing)}
       <div class="panel scrolls some-controls" tabindex="0">
-        <div class="stack full-only">
-          <h2>You are the adversary</h2>
-          <p class="prose">Send squares that make the packer waste as much of its container as you can.</p>
-        </div>
-        ${this.renderControls(this.position)} ${densityReadout(recording, frame, this.next)}
-        ${frame.step ? stepSentence(frame) : html`<p class="sentence prose">Drag on the picture or the slider to size a square. The ghost shows where it would land.</p>`}
-        ${optimumReadout(frame, optimum)}
-        <div class="stack full-only">
-          ${algorithmPicker("Opponent", recording.algorithm.id, this.changeOpponent, growing)}
-          <p class="hint">${typeset(recording.algorithm.promise)}</p>
-        </div>
-        <div class="full-only">${runDetails(recording, frame)}</div>
+        ${attempt ? this.renderLevel(position, attempt) : this.renderFreePlay(position)}
+      </div>
+      ${this.renderDialog()}
+    `;
+  }
+
+  private renderFreePlay(position: Position): TemplateResult {
+    const { recording, frame, optimum } = position;
+    const growing = allAlgorithms().filter((algorithm) => algorithm.container === "growing");
+    const unwon = this.earned.indexOf(0);
+    const plot = () => this.renderCliffs(position, "Density", recording.algorithm.marks, 1);
+    return html`
+      <div class="row levels full-only">
+        ${unwon < 0 ? nothing : button(`Play level ${unwon + 1} →`, () => this.actions.visit(allLevels()[unwon]), true, "invite")}
+        ${button(`All levels ${tally(this.earned)}`, this.actions.list, true, "quiet")}
+      </div>
+      <div class="stack full-only">
+        <h2>You are the adversary</h2>
+        <p class="prose">Send squares that make the packer waste as much of its container as you can.</p>
+      </div>
+      ${this.renderControl(position)} ${densityReadout(recording, frame, this.next?.frame)}
+      ${frame.step ? stepSentence(frame) : html`<p class="sentence prose">${HOW_TO}</p>`}
+      ${optimumReadout(frame, optimum)}
+      <div class="stack full-only">
+        ${algorithmPicker("Opponent", recording.algorithm.id, this.changeOpponent, growing)}
+        <p class="hint">${typeset(recording.algorithm.promise)}</p>
+      </div>
+      <div class="full-only">
+        ${frame.step > MOST_PREVIEWED ? nothing : fold("Hint: where the cliffs are", plot)}
+        ${runDetails(recording, frame)}
       </div>
     `;
   }
 
-  private renderStage({ duel, frame }: Position, picture: Picture): TemplateResult {
-    const { drawnOut } = this;
-    const playable = this.host.scene.controls !== "none";
-    return html`<squarely-stage
-      drags=${playable ? "sideways" : "camera"}
-      .label=${describeFrame(duel.recording, frame)}
-      .picture=${picture}
-      .ghost=${playable && this.next ? ghostOf(this.next) : undefined}
-      .minimumView=${squareBounds(0, 0, frame.step ? picture.side * 1.25 : 2.5)}
-      .inspect=${duel.recording.inspect}
-      .overlay=${drawnOut && ((pen: Pen) => pen.stroke(drawnOut, pen.palette.ink, 1, [2, 2]))}
-      @point=${playable ? ({ detail }: CustomEvent<Pointing>) => (this.drawnOut = this.size?.drag(detail)) : nothing}
-    ></squarely-stage>`;
+  private renderLevel(position: Position, attempt: Attempt): TemplateResult {
+    const { recording, frame, optimum } = position;
+    const { level, verdict } = attempt;
+    return html`
+      ${briefing(attempt, this.actions)} ${attempt.settled ? result(attempt, this.actions) : nothing}
+      ${this.unsaved && verdict.stars ? html`<p class="hint">Your stars cannot be saved here, so they last until this page closes.</p>` : nothing}
+      ${keyed(level, this.renderControl(position))}
+      ${attempt.watching || verdict.stars === 3 ? nothing : this.renderHints(position, level)}
+      ${verdict.sent ? stepSentence(frame) : html`<p class="sentence prose">${level === allLevels()[0] ? HOW_TO : typeset(recording.algorithm.summary)}</p>`}
+      ${level.goal === "ratio" ? optimumReadout(frame, optimum) : nothing}
+      <div class="full-only">${runDetails(recording, frame)}</div>
+    `;
   }
 
-  private renderControls({ scale }: Position): TemplateResult {
+  private renderControl({ scale }: Position): TemplateResult {
+    const { attempt } = this;
     return html`<squarely-size
+      ?hidden=${!this.canSend}
+      .side=${firstSide(attempt?.level)}
+      .most=${attempt ? attempt.verdict.left || attempt.level.squares : Infinity}
       .scale=${scale}
       .objection=${this.objection}
       @choose=${({ detail }: CustomEvent<Choice | null>) => this.preview(detail ?? undefined)}
-      @send=${({ detail }: CustomEvent<Choice>) => this.play((duel) => duel.send(detail))}
+      @send=${({ detail }: CustomEvent<Choice>) => this.send(detail)}
     ></squarely-size>`;
+  }
+
+  private renderHints(position: Position, level: Level): TemplateResult {
+    const { hints } = this;
+    const [nudge, answer] = WORDS[level.id]!.hints;
+    const target: Mark = { value: sideValue(level.stars[2]!), label: "three stars", kind: "cited" };
+    const count = this.choice?.count ?? 1;
+    return html`<div class="stack hints">
+      <div class="stack" aria-live="polite">
+        ${hints > 0 ? html`<p>${typeset(nudge)}</p>` : nothing}
+        ${hints > 1 && this.canSend ? this.renderCliffs(position, PLOT_TITLES[level.goal], [target], count) : nothing}
+        ${hints > 2 ? html`<p>${typeset(answer)}</p>` : nothing}
+      </div>
+      ${button(HINT_BUTTONS[hints] ?? "Hide the hints", () => (this.hints = hints > 2 ? 0 : hints + 1))}
+    </div>`;
+  }
+
+  private renderCliffs(position: Position, name: string, marks: Mark[], count: number): unknown {
+    if (this.loader.busy) return nothing;
+    return cliffPlot({
+      title: `${name} by next side`,
+      scale: position.scale,
+      line: position.cliffs(count),
+      marks,
+      side: this.choice && sideValue(this.choice.side).approx,
+      pick: (size) => this.size?.pick(size),
+    });
+  }
+
+  private renderDialog(): unknown {
+    const { attempt, earned, host } = this;
+    const close = () => (this.showing = undefined);
+    if (this.showing === "levels")
+      return dialog(`Levels ${tally(earned)}`, levelList(earned, attempt?.level, this.actions), close);
+    if (!this.showing || !attempt) return nothing;
+    const scene = { ...host.scene, sides: undefined, moves: attempt.verdict.moves };
+    return dialog(
+      "Challenge a friend",
+      html`<p>This replays your game and invites the reader to beat it.</p>
+        <squarely-share .host=${{ ...host, scene }}></squarely-share>`,
+      close,
+    );
   }
 }
 

@@ -10,7 +10,15 @@ export class Duel {
   private starts: number[] = [];
   private undone: Choice[] = [];
 
-  constructor(readonly recording: Recording) {}
+  /** The first `opening` squares are given, and cannot be undone. */
+  constructor(
+    readonly recording: Recording,
+    readonly opening = 0,
+  ) {}
+
+  get canUndo(): boolean {
+    return this.recording.length > this.opening;
+  }
 
   get canRedo(): boolean {
     return this.undone.length > 0;
@@ -30,7 +38,7 @@ export class Duel {
 
   undo(): void {
     const { recording } = this;
-    if (!recording.length) return;
+    if (!this.canUndo) return;
     const start = this.starts.pop() ?? recording.length - 1;
     const side = start < recording.length ? recording.inspect(start).side.exact : undefined;
     if (side) this.undone.push({ side, count: recording.length - start });
@@ -38,11 +46,11 @@ export class Duel {
     recording.refresh();
   }
 
-  /** Goes back to no squares. */
+  /** Goes back to the opening. */
   restart(): void {
     this.starts = [];
     this.undone = [];
-    this.recording.timeline.truncate(0);
+    this.recording.timeline.truncate(this.opening);
     this.recording.refresh();
   }
 

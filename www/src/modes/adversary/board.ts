@@ -1,0 +1,194 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { query, state } from "lit/decorators.js";
+import type { Bounds, Run } from "../../core";
+import { iconButton } from "../../parts/buttons";
+import { causeOf } from "../../parts/message";
+import { SIZE_SHORTCUTS, type Choice, type SizeControl } from "../../parts/size-control";
+import { Loader } from "../../runs/loader";
+import { describeFrame } from "../../runs/readouts";
+import type { Pen } from "../../stage/pen";
+import { squareBounds, type Picture } from "../../stage/picture";
+import "../../stage/stage";
+import type { Pointing } from "../../stage/stage";
+import { percent } from "../../text/numbers";
+import { Mode, type Shortcut } from "../mode";
+import type { Attempt } from "./attempt";
+import { Duel } from "./duel";
+import { Position, type Preview } from "./position";
+
+/** A replay shows a game in at most this many steps, so many milliseconds apart. */
+const REPLAY_STEPS = 10;
+const REPLAY_PACE = 800;
+
+/** What free play and the levels share: the picture, the ghost, sending squares, undo and redo. */
+export abstract class Board extends Mode {
+  override readonly shortcuts: Shortcut[] = [
+    ...SIZE_SHORTCUTS,
+    ["Z Y", "Undo and redo"],
+    ["R", "Restart"],
+    ["H", "In a level, show the next hint"],
+  ];
+
+  @state() protected position?: Position;
+  @state() protected next?: Preview;
+  @state() protected objection = "";
+  @state() protected choice?: Choice;
+  @state() private drawnOut?: Bounds;
+  @query("squarely-size") protected size?: SizeControl;
+
+  /** Undefined in free play. */
+  protected attempt?: Attempt;
+  protected loader = new Loader(this);
+  private duel?: Duel;
+  private replayTimer?: number;
+
+  /** Called after each move, undo and restart. What it gives is announced. */
+  protected abstract moved(sent: boolean): string;
+
+  override close(): void {
+    clearTimeout(this.replayTimer);
+    this.loader.drop();
+    this.duel?.recording.free();
+    this.position = this.duel = undefined;
+  }
+
+  override get run(): Run | undefined {
+    return this.duel?.recording.timeline.run();
+  }
+
+  override get picture(): Picture | undefined {
+    return this.position?.picture;
+  }
+
+  protected get canSend(): boolean {
+    return this.attempt?.canSend ?? true;
+  }
+
+  override key(event: KeyboardEvent): boolean {
+    const key = event.key.toLowerCase();
+    if (key === "y" || (key === "z" && event.shiftKey)) this.redo();
+    else if (key === "z") this.undo();
+    else if (key === "r" && !event.ctrlKey && !event.metaKey) this.restart();
+    else return this.canSend && !!this.size?.key(event);
+    return true;
+  }
+
+  /** Sets up a board with these squares, and says whether it did; a later call may overtake it. */
+  protected async start(algorithm: string, sides: string, attempt?: Attempt): Promise<boolean> {
+    const loaded = await this.loader.load(algorithm, sides);
+    if (!loaded) return false;
+    const { recording, problem } = loaded;
+    const opening = attempt ? recording.length - attempt.verdict.sent : 0;
+    this.duel?.recording.free();
+    this.duel = new Duel(recording, opening);
+    this.attempt = attempt;
+    const replays = attempt?.watching && !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    this.show(replays ? opening : recording.length, 0);
+    if (problem) this.host.say({ text: problem });
+    return true;
+  }
+
+  /** Makes a move, packs any squares that it queued, and shows the result. */
+  private async play(move: (duel: Duel) => void): Promise<void> {
+    const { duel } = this;
+    if (!duel || this.loader.busy) return;
+    const { recording } = duel;
+    const before = recording.length;
+    try {
+      move(duel);
+    } catch (error) {
+      return this.host.say({ text: causeOf(error) });
+    }
+    this.host.say(undefined);
+    // After an undo nothing waits, and the old frame must not be rendered again.
+    const loaded = recording.timeline.waiting ? await this.loader.finish(recording) : { problem: undefined };
+    if (!loaded) return;
+    this.attempt?.follow(recording, duel.opening);
+    this.show(recording.length, Math.max(0, recording.length - before));
+    if (loaded.problem) this.host.say({ text: loaded.problem });
+    const { step, sentence, density } = this.position!.frame;
+    const said = step ? `${sentence} Density ${percent(density.approx)}.` : "The container is empty.";
+    this.host.announce(`${said} ${this.moved(recording.length > before)}`.trim());
+  }
+
+  /** Another's game is not the visitor's to take back. */
+  private get canUndo(): boolean {
+    return !!this.duel?.canUndo && !this.attempt?.watching;
+  }
+
+  private undo = () => void (this.canUndo && this.play((duel) => duel.undo()));
+  private redo = () => void (this.duel?.canRedo && this.play((duel) => duel.redo()));
+  protected restart = () => void this.play((duel) => duel.restart());
+  protected send = (choice: Choice) =>
+    void this.play((duel) => duel.send(this.attempt?.admit(choice) ?? choice));
+
+  /** Shows a step; before the end of the game, the rest follows by itself. */
+  private show(step: number, arrived: number): void {
+    const { recording } = this.duel!;
+    const { length, algorithm } = recording;
+    clearTimeout(this.replayTimer);
+    if (step < length) {
+      const stride = Math.min(Math.ceil(length / REPLAY_STEPS), length - step);
+      this.replayTimer = window.setTimeout(() => this.show(step + stride, stride), REPLAY_PACE);
+    }
+    this.position = new Position(recording, this.attempt, step, arrived);
+    const { choice } = this;
+    const most = this.attempt?.verdict.left || Infinity;
+    this.preview(choice && { ...choice, count: Math.min(choice.count, most) });
+    this.record();
+    this.host.report("step", { mode: "adversary", algorithm: algorithm.id, step, steps: length });
+  }
+
+  protected record(): void {
+    const { attempt } = this;
+    const { algorithm, timeline } = this.duel!.recording;
+    const sides = attempt ? !attempt.watching && attempt.verdict.moves : timeline.sides();
+    this.host.change({
+      level: attempt?.level.id,
+      algorithm: attempt ? undefined : algorithm.id,
+      sides: sides || undefined,
+      moves: attempt?.rival?.moves,
+      step: undefined,
+    });
+  }
+
+  protected preview(choice?: Choice): void {
+    this.choice = choice;
+    this.next = undefined;
+    this.objection = "";
+    if (!choice || !this.canSend || this.loader.busy) return;
+    try {
+      this.next = this.position?.preview(choice);
+    } catch (error) {
+      this.objection = causeOf(error);
+    }
+  }
+
+  protected renderFigure({ recording, frame, picture }: Position, footer: unknown): TemplateResult {
+    const { drawnOut, next } = this;
+    const playable = this.host.scene.controls !== "none" && this.canSend;
+    const overlay = (pen: Pen) => {
+      if (playable) for (const place of next?.trail ?? []) pen.stroke(place, pen.palette.accent, 1, [3, 2]);
+      if (drawnOut) pen.stroke(drawnOut, pen.palette.ink, 1, [2, 2]);
+    };
+    const room = recording.growing ? (frame.step ? picture.side * 1.25 : 2.5) : 1;
+    return html`<div class="figure">
+      <squarely-stage
+        drags=${playable ? "sideways" : "camera"}
+        .label=${describeFrame(recording, frame)}
+        .picture=${picture}
+        .ghost=${playable ? next?.ghost : undefined}
+        .minimumView=${squareBounds(0, 0, Math.max(room, next?.frame.container.approx ?? 0))}
+        .inspect=${recording.inspect}
+        .overlay=${overlay}
+        @point=${playable ? ({ detail }: CustomEvent<Pointing>) => (this.drawnOut = this.size?.drag(detail)) : nothing}
+      ></squarely-stage>
+      <div class="moves some-controls">
+        ${iconButton("undo", "Undo", this.undo, this.canUndo)}
+        ${iconButton("redo", "Redo", this.redo, this.duel!.canRedo)}
+        ${iconButton("restart", "Restart", this.restart, this.duel!.canUndo)}
+      </div>
+      ${footer} ${this.loader.view()}
+    </div>`;
+  }
+}
