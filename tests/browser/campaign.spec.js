@@ -61,7 +61,7 @@ test.describe("on a phone", () => {
     await open(page);
     await tap(/All levels/);
     await tap(/Clones/);
-    await expect(page.getByText("10 of 10 left")).toBeVisible();
+    await expect(page.getByText("10 squares left")).toBeVisible();
     await tap("Larger, to a class edge");
     const many = page.getByRole("slider", { name: "How many" });
     await many.tap({ position: { x: (await many.boundingBox()).width - 4, y: 14 } });
@@ -80,13 +80,13 @@ test("the keyboard alone finishes a level and goes on to the next", async ({ pag
     await expect(invitation).toBeFocused({ timeout: 1 });
   }).toPass({ intervals: [0] });
   await page.keyboard.press("Enter");
-  await expect(page.getByText("1 of 1 left")).toBeVisible();
+  await expect(page.getByText("1 square left")).toBeVisible();
   for (const key of ["]", "]", "]", "Enter"]) await page.keyboard.press(key);
   await expectStars(page, 3);
   await expect(result(page)).toBeFocused();
   await page.keyboard.press("Enter");
   await expect(page.getByRole("heading", { name: "Clones" })).toBeVisible();
-  await expect(page.locator(".panel")).toBeFocused();
+  await expect(page.getByRole("slider", { name: "Size" })).toBeFocused();
 });
 
 test("every level in turn gives its hints, and three stars for what they lead to", async ({ page }) => {
@@ -184,7 +184,7 @@ test("a finished game's link, and its address, challenge another visitor", async
 test("a link with illegal moves or an unknown level says so, and play goes on", async ({ page }) => {
   await open(page, { level: "pebble", moves: "0.0001, 1.41422" });
   await expect(page.getByRole("alert")).toContainText(/cannot be replayed.*from 1\/8 to 3/);
-  await expect(page.getByText("2 of 2 left")).toBeVisible();
+  await expect(page.getByText("2 squares left")).toBeVisible();
   await open(page, { level: "<b>x</b>" });
   await expect(page.getByRole("alert")).toContainText("no level “<b>x</b>”");
   await send(page, "2");

@@ -15,7 +15,7 @@ async function openWith(page, record) {
 /** Earns three stars, and comes back to free play. */
 async function winFirstLevel(page) {
   await press(page, "Play level 1 →");
-  await expect(page.getByText("1 of 1 left")).toBeVisible();
+  await expect(page.getByText("1 square left")).toBeVisible();
   await send(page, "1.41422");
   await expectStars(page, 3);
   const warned = await page.getByText("cannot be saved").isVisible();

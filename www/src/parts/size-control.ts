@@ -201,7 +201,7 @@ export class SizeControl extends Part {
         problem
           ? html`<p class="hint problem" role="alert">${problem}</p>`
           : html`<p class="hint">
-              ${note ? typeset(note) : scale.stops.length ? "The ticks are the edges between size classes." : "Type any exact side, such as 1/3 or 1+eps."}
+              ${note ? typeset(note) : scale.stops.length ? "The arrows stop at each tick, and just above it." : "Type any exact side, such as 1/3 or 1+eps."}
             </p>`
       }
       ${this.countSlider()}

@@ -1,4 +1,4 @@
-import { classEdges, sideValue, type Value } from "../core";
+import { classEdges, findAlgorithm, sideValue, type Value } from "../core";
 import { friendly } from "../text/numbers";
 import { clamp } from "./part";
 
@@ -26,10 +26,12 @@ export class SizeScale {
     algorithm: string,
     container?: string,
   ) {
+    // The baselines have no size classes: their edges only change a square's colour.
+    const hasClasses = !!findAlgorithm(algorithm).guarantee;
     this.stops = classEdges(algorithm, smallest, largest, container)
       .flatMap(({ at, above, label }) => [
-        stopAt(at, `At the edge of ${label}`),
-        stopAt(above, `Just above the edge of ${label}`),
+        stopAt(at, hasClasses ? `At the edge: just fits ${label}` : `Exactly ${at.exact}`),
+        stopAt(above, hasClasses ? `Just above the edge: too large for ${label}` : `Just above ${at.exact}`),
       ])
       .filter((stop) => stop.approx <= largest);
   }

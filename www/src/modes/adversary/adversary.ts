@@ -62,7 +62,7 @@ export class AdversaryMode extends Board {
 
   override key(event: KeyboardEvent): boolean {
     const { attempt } = this;
-    if (attempt && event.key === "h") this.hints++;
+    if (attempt && event.key === "h") this.nextHint();
     else if (attempt?.settled && event.key === "Enter") {
       // A key that is still held from sending must not skip the result.
       if (!event.repeat) onward(attempt, this.actions)[1]();
@@ -127,7 +127,7 @@ export class AdversaryMode extends Board {
     await this.updateComplete;
     const panel = this.querySelector<HTMLElement>(".panel");
     const card = this.querySelector<HTMLElement>(".result");
-    (card ?? panel)?.focus({ preventScroll: true });
+    (card ?? this.querySelector<HTMLElement>("squarely-size [type=range]"))?.focus({ preventScroll: true });
     panel?.scrollTo(
       0,
       card && card.offsetTop + card.offsetHeight > panel.clientHeight ? card.offsetTop - 8 : 0,
@@ -152,6 +152,12 @@ export class AdversaryMode extends Board {
       void this.host.go({ mode: "watch", algorithm: level.algorithm, sides: withOpening(level, moves) });
     },
     challenge: () => (this.showing = "challenge"),
+  };
+
+  private nextHint = () => {
+    this.hints = (this.hints + 1) % (HINT_BUTTONS.length + 1);
+    // The plot is about the next square, so it needs a game that is not over.
+    if (this.hints === 2 && !this.canSend) this.restart();
   };
 
   private changeOpponent = (algorithm: string) =>
@@ -202,12 +208,13 @@ export class AdversaryMode extends Board {
   private renderLevel(position: Position, attempt: Attempt): TemplateResult {
     const { recording, frame, optimum } = position;
     const { level, verdict } = attempt;
+    const { name, summary } = recording.algorithm;
     return html`
       ${briefing(attempt, this.actions)} ${attempt.settled ? result(attempt, this.actions) : nothing}
       ${this.unsaved && verdict.stars ? html`<p class="hint">Your stars cannot be saved here, so they last until this page closes.</p>` : nothing}
       ${keyed(level, this.renderControl(position))}
       ${attempt.watching || verdict.stars === 3 ? nothing : this.renderHints(position, level)}
-      ${verdict.sent ? stepSentence(frame) : html`<p class="sentence prose">${level === allLevels()[0] ? HOW_TO : typeset(recording.algorithm.summary)}</p>`}
+      ${verdict.sent ? stepSentence(frame) : html`<p class="sentence prose">${level === allLevels()[0] ? HOW_TO : typeset(`${name} ${summary[0]!.toLowerCase()}${summary.slice(1)}`)}</p>`}
       ${level.goal === "ratio" ? optimumReadout(frame, optimum) : nothing}
       <div class="full-only">${runDetails(recording, frame)}</div>
     `;
@@ -237,7 +244,7 @@ export class AdversaryMode extends Board {
         ${hints > 1 && this.canSend ? this.renderCliffs(position, PLOT_TITLES[level.goal], [target], count) : nothing}
         ${hints > 2 ? html`<p>${typeset(answer)}</p>` : nothing}
       </div>
-      ${button(HINT_BUTTONS[hints] ?? "Hide the hints", () => (this.hints = hints > 2 ? 0 : hints + 1))}
+      ${button(HINT_BUTTONS[hints] ?? "Hide the hints", this.nextHint)}
     </div>`;
   }
 
@@ -260,10 +267,11 @@ export class AdversaryMode extends Board {
       return dialog(`Levels ${tally(earned)}`, levelList(earned, attempt?.level, this.actions), close);
     if (!this.showing || !attempt) return nothing;
     const scene = { ...host.scene, sides: undefined, moves: attempt.verdict.moves };
+    const linked = (this.getRootNode() as ShadowRoot).host.hasAttribute("link");
     return dialog(
       "Challenge a friend",
       html`<p>This replays your game and invites the reader to beat it.</p>
-        <squarely-share .host=${{ ...host, scene }}></squarely-share>`,
+        <squarely-share .host=${{ ...host, scene }} .linked=${linked}></squarely-share>`,
       close,
     );
   }

@@ -13,7 +13,7 @@ import type { Pointing } from "../../stage/stage";
 import { percent } from "../../text/numbers";
 import { Mode, type Shortcut } from "../mode";
 import type { Attempt } from "./attempt";
-import { Duel } from "./duel";
+import { Duel, ghostOf } from "./duel";
 import { Position, type Preview } from "./position";
 
 /** A replay shows a game in at most this many steps, so many milliseconds apart. */
@@ -135,6 +135,8 @@ export abstract class Board extends Mode {
     const { choice } = this;
     const most = this.attempt?.verdict.left || Infinity;
     this.preview(choice && { ...choice, count: Math.min(choice.count, most) });
+    // A finished picture stays clear until the visitor chooses again.
+    if (this.attempt?.settled) this.next = undefined;
     this.record();
     this.host.report("step", { mode: "adversary", algorithm: algorithm.id, step, steps: length });
   }
@@ -168,16 +170,21 @@ export abstract class Board extends Mode {
     const { drawnOut, next } = this;
     const playable = this.host.scene.controls !== "none" && this.canSend;
     const overlay = (pen: Pen) => {
-      if (playable) for (const place of next?.trail ?? []) pen.stroke(place, pen.palette.accent, 1, [3, 2]);
+      for (const place of (playable && next?.trail) || []) {
+        pen.faded(0.12, () => pen.fill(place, pen.palette.accent));
+        pen.stroke(place, pen.palette.accent, 1, [3, 2]);
+      }
+      if (playable && next?.frame.slot) pen.stroke(next.frame.slot, pen.palette.muted, 1, [2, 3]);
       if (drawnOut) pen.stroke(drawnOut, pen.palette.ink, 1, [2, 2]);
     };
+    const refused = frame.square?.refused && !frame.attempt ? ghostOf(frame) : undefined;
     const room = recording.growing ? (frame.step ? picture.side * 1.25 : 2.5) : 1;
     return html`<div class="figure">
       <squarely-stage
         drags=${playable ? "sideways" : "camera"}
         .label=${describeFrame(recording, frame)}
         .picture=${picture}
-        .ghost=${playable ? next?.ghost : undefined}
+        .ghost=${playable ? next?.ghost : refused}
         .minimumView=${squareBounds(0, 0, Math.max(room, next?.frame.container.approx ?? 0))}
         .inspect=${recording.inspect}
         .overlay=${overlay}

@@ -64,7 +64,11 @@ export class Duel {
 export function ghostOf({ square, attempt, density, container }: Frame): Ghost | undefined {
   if (!square) return undefined;
   const side = square.side.approx;
-  if (!square.x || !square.y) return attempt && { x: attempt.x, y: attempt.y, side, legal: false };
+  if (!square.x || !square.y) {
+    // A square for which no place was even tried stays outside.
+    const { x, y } = attempt ?? { x: container.approx * 1.04, y: 0 };
+    return { x, y, side, legal: false };
+  }
   return {
     x: square.x.approx,
     y: square.y.approx,

@@ -35,7 +35,8 @@ export function tally(earned: number[]): string {
 
 export function briefing({ level, verdict }: Attempt, actions: LevelActions): TemplateResult {
   const { title, goal } = WORDS[level.id]!;
-  const { squares, smallest, largest, order } = level;
+  const { smallest, largest, order } = level;
+  const { left } = verdict;
   const [before, after] = [levelAfter(level, -1), levelAfter(level)];
   return html`<div class="row levels full-only">
       ${iconButton("back", "Previous level", () => actions.visit(before), !!before)}
@@ -47,8 +48,8 @@ export function briefing({ level, verdict }: Attempt, actions: LevelActions): Te
       <h2>${title}</h2>
       <p class="prose">${typeset(goal)}</p>
       <p class="hint limits">
-        <b>${squares - verdict.sent} of ${squares} left</b> · sides ${smallest} to ${largest}${ORDERS[order]}
-        · ${findAlgorithm(level.algorithm).name}
+        <b>${left} ${left === 1 ? "square" : "squares"} left</b> · sides ${smallest} to
+        ${largest}${ORDERS[order]} · ${findAlgorithm(level.algorithm).name}
       </p>
     </div>`;
 }
@@ -114,7 +115,7 @@ export function result(attempt: Attempt, actions: LevelActions): TemplateResult 
   const after = levelAfter(level);
   const heading = watching
     ? "A shared game"
-    : ["Not yet", "Level won", "Close to the best", "You found it"][verdict.stars];
+    : ["Not yet", "Level won", "One star to go", "You found it"][verdict.stars];
   const account = () =>
     html`<p class="prose account">${typeset(WORDS[level.id]!.account)}</p>
       <div class="row wrap links full-only">

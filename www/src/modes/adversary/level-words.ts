@@ -12,10 +12,10 @@ export interface Words {
 export const WORDS: Record<string, Words> = {
   "over-the-edge": {
     title: "Over the edge",
-    goal: "Send one square that leaves the container as empty as you can.",
+    goal: "Send one square to lower the density: the share of the container that is filled.",
     hints: [
       "Every square gets a brick of its own, and bricks come in fixed sizes. Watch the ghost as you pass a tick.",
-      "Press › until the side is just above the last tick, √2.",
+      "The arrows beside the slider stop at each tick and just above it. Go just above √2.",
     ],
     account:
       "A square just too large for one brick gets the next, which has twice the area, and fills only 35 % of it. An algorithm with size classes is weakest just above an edge.",
@@ -28,7 +28,7 @@ export const WORDS: Record<string, Words> = {
       "Send six or more, just above a tick.",
     ],
     account:
-      "Three wastes multiply. A square may fill only 1/(2√2) of its brick. After a doubling, half of B_max is free. And B_max is 1/√2 of the square around it. Their product is the promise: 1/8.",
+      "Three wastes multiply. A square may fill only 1/(2√2) of its brick. After a doubling, half of the largest brick, B_max, is free. And that is 1/√2 of the square around it. Their product is the promise: 1/8.",
   },
   pebble: {
     title: "The pebble",
@@ -148,7 +148,7 @@ export const WORDS: Record<string, Words> = {
       "Squares just above 1/8 go on shelves 1/4 high, and none can stand on another.",
     ],
     account:
-      "The four main shelves take 7, 3, 5 and 6 of them, and the rest is kept for other sizes, which never come. The 22nd is refused, at 22/64 = 11/32: exactly what the paper promises.",
+      "The four main shelves take 7, 3, 5 and 6 of them, and the rest is kept for other sizes, which never come. The 22nd is refused, just past 22/64 = 11/32. So the paper's promise is all that this packer can keep.",
   },
   champion: {
     title: "The champion",
