@@ -1,4 +1,4 @@
-import { expect, expectAccessible, open, press, stepSlider, test, unfoldAll } from "./playground.js";
+import { choose, expect, expectAccessible, open, press, stepSlider, test, unfoldAll } from "./playground.js";
 
 const WATCH = { mode: "watch", algorithm: "recursive-shelf", sides: "1/8+eps x 22" };
 
@@ -20,6 +20,50 @@ for (const theme of ["light", "dark"]) {
     await expectAccessible(page);
   });
 }
+
+for (const theme of ["light", "dark"]) {
+  test(`axe finds nothing in any mode's opening, Share or Export in the ${theme} theme`, async ({ page }) => {
+    for (const mode of ["adversary", "packer", "compare", "lesson", "watch"]) {
+      await open(page, { mode, theme });
+      await expectAccessible(page);
+    }
+    await page.setViewportSize({ width: 360, height: 640 });
+    for (const [dialog, tabs] of [
+      ["Share", ["Iframe", "File"]],
+      ["Export", ["SVG", "CSV"]],
+    ]) {
+      await press(page, dialog);
+      for (const tab of tabs) {
+        await choose(page, tab);
+        await expectAccessible(page);
+        expect(await page.getByRole("dialog").evaluate((box) => box.scrollWidth - box.clientWidth)).toBe(0);
+      }
+      await press(page, "Close");
+    }
+  });
+}
+
+test("a figure is exported by keyboard alone, and no key reaches the scene behind", async ({ page }) => {
+  await open(page, { ...WATCH, step: 3 });
+  const opener = page.getByRole("button", { name: "Export" });
+  await opener.press("Enter");
+  await expect(page.getByRole("button", { name: "Close" })).toBeFocused();
+  for (const key of ["Tab", "ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
+  await expect(page.getByRole("radio", { name: "TikZ" })).toHaveCSS("outline-style", "solid");
+  for (const key of ["Tab", "Space", "Tab", "Tab", "Tab"]) await page.keyboard.press(key);
+  await expect(page.getByLabel("Regions")).not.toBeChecked();
+  const [download] = await Promise.all([page.waitForEvent("download"), page.keyboard.press("Enter")]);
+  expect(download.suggestedFilename()).toBe("squarely-recursive-shelf.tex");
+  await page.keyboard.press("Escape");
+  await expect(opener).toBeFocused();
+  await expect(stepSlider(page)).toHaveValue("3");
+});
+
+test("the focus stays inside when its control goes", async ({ page }) => {
+  await open(page, "#v=9");
+  await page.getByRole("button", { name: "Dismiss" }).press("Enter");
+  await expect(page.locator(".app")).toBeFocused();
+});
 
 test("the list of shortcuts opens by keyboard and gives the focus back", async ({ page }) => {
   await open(page, WATCH);

@@ -1,3 +1,8 @@
+import { execFileSync } from "node:child_process";
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { serve } from "../../scripts/lib/server.js";
+import { root } from "../../scripts/lib/shell.js";
 import {
   expect,
   hover,
@@ -28,6 +33,21 @@ test("runs from file://, as a folder and as one file, and fetches nothing", asyn
   expect(requests).toEqual(["index.html", "embed.js", "squarely.html"]);
 });
 
+test("runs under a nested path from just the files that git takes", async ({ page }) => {
+  const listing = ["ls-files", "--cached", "--others", "--exclude-per-directory=.gitignore", "www", "pkg"];
+  for (const file of execFileSync("git", listing, { cwd: root, encoding: "utf8" }).trim().split("\n"))
+    cpSync(join(root, file), test.info().outputPath("site/a/b", file));
+  const server = await serve(test.info().outputPath("site"));
+  try {
+    for (const path of ["www/", "pkg/squarely.html"]) {
+      await page.goto(`${server.origin}/a/b/${path}#v=1&mode=watch&sides=1/3`);
+      expect(await sidesOf(page)).toEqual(["1/3"]);
+    }
+  } finally {
+    server.close();
+  }
+});
+
 test("runs sandboxed under a nested path, fits its frame, and asks for a height", async ({ page, host }) => {
   await host(`<script>addEventListener("message", ({ data }) => data.subject === "lti.frameResize" && (window.asked = data.height))</script>
     <iframe sandbox="allow-scripts" width="900" height="600" src="/a/b/www/index.html"></iframe>`);
@@ -50,6 +70,11 @@ test("needs only script-src 'self' 'wasm-unsafe-eval'", async ({ page, host }) =
   await hover(page, 0.7, 0.7);
   await expect(page.getByRole("tooltip")).toBeVisible();
   await expect(page.locator(".gauge .level")).toBeVisible();
+  for (const dialog of ["Share", "Export"]) {
+    await press(page, dialog);
+    await expect(page.getByRole("dialog").getByRole("button", { name: "Copy" })).toBeVisible();
+    await press(page, "Close");
+  }
   expect(await page.evaluate(() => window.violations)).toEqual([]);
 });
 
@@ -171,6 +196,24 @@ test("attributes steer the element, and `ready` waits for them", async ({ page, 
   await expect(page.getByRole("button", { name: "Share" })).toBeHidden();
 });
 
+test("another level or lesson starts afresh", async ({ page, host }) => {
+  await host(`<squarely-playground level="over-the-edge"></squarely-playground>${SCRIPT}`);
+  const set = (name, value) =>
+    playground(page).evaluate(
+      (element, pair) => (element.setAttribute(...pair), element.ready),
+      [name, value],
+    );
+  const opening = await sidesOf(page);
+  await set("level", "clones");
+  await press(page, "Send");
+  await set("level", "over-the-edge");
+  expect(await sidesOf(page)).toEqual(opening);
+  await set("mode", "lesson");
+  await press(page, "Next");
+  await set("lesson", "bricks");
+  await expect(page.getByText(/^Page 1 of/)).toBeVisible();
+});
+
 for (const ratio of [1, 1.5, 2]) {
   test.describe(`at pixel ratio ${ratio}`, () => {
     test.use({ deviceScaleFactor: ratio });
@@ -191,6 +234,68 @@ for (const ratio of [1, 1.5, 2]) {
     });
   });
 }
+
+test("the picture has room in every mode, with any controls, with or without a given height", async ({
+  page,
+  host,
+}) => {
+  await host(`<squarely-playground></squarely-playground>${SCRIPT}`);
+  const set = (name, value) =>
+    playground(page).evaluate(
+      (element, pair) => (element.setAttribute(...pair), element.ready),
+      [name, value],
+    );
+  for (const mode of ["adversary", "packer", "watch", "compare", "lesson"]) {
+    await set("mode", mode);
+    for (const controls of ["full", "minimal", "none"]) {
+      await set("controls", controls);
+      for (const style of ["", "width:360px", "height:450px"]) {
+        await set("style", style);
+        const [outer, screen, stage] = await Promise.all(
+          ["squarely-playground", ".mode", "squarely-stage"].map((name) =>
+            page.locator(name).first().boundingBox(),
+          ),
+        );
+        const where = `${mode}, ${controls}, ${style}`;
+        expect(stage.height, where).toBeGreaterThan(90);
+        expect(outer.y + outer.height - screen.y - screen.height, where).toBeCloseTo(1, 0);
+      }
+    }
+  }
+});
+
+test("a frame that obeys lti.frameResize settles, at any width, with no scrollbar", async ({
+  page,
+  host,
+}) => {
+  await host(`<iframe src="/www/index.html" style="border:0"></iframe><script>
+    asked = [];
+    addEventListener("message", ({ data }) => {
+      if (data.subject === "lti.frameResize") asked.push((document.querySelector("iframe").height = data.height));
+    });
+  </script>`);
+  const frame = page.frameLocator("iframe");
+  await ready(frame);
+  for (const width of [360, 1000]) {
+    await page.evaluate(
+      (pixels) => ((window.asked = []), (document.querySelector("iframe").width = pixels)),
+      width,
+    );
+    const wanted = () =>
+      frame
+        .locator(".app")
+        .evaluate((app) => Math.ceil(parseFloat(getComputedStyle(app).containIntrinsicHeight)));
+    await expect.poll(() => frame.locator("html").evaluate((html) => html.clientWidth)).toBe(width);
+    await expect.poll(async () => (await page.locator("iframe").boundingBox()).height).toBe(await wanted());
+    await stillStage(frame);
+    expect(await page.evaluate(() => window.asked.at(-1))).toBe(await wanted());
+    expect(
+      await frame
+        .locator("html")
+        .evaluate((html) => [html.scrollHeight - html.clientHeight, html.scrollWidth - html.clientWidth]),
+    ).toEqual([0, 0]);
+  }
+});
 
 test("a drag released outside the frame ends", async ({ page, host }) => {
   await host(`<iframe width="800" height="500" src="/www/index.html"></iframe>`);

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { choose, expect, open, press, runOf, save, stillStage, test } from "./playground.js";
+import { choose, expect, open, press, runOf, save, sidesOf, stillStage, test } from "./playground.js";
 
 const SHELVES = { mode: "watch", algorithm: "recursive-shelf", sides: "0.3, 0.2, 0.1 x 5, 0.05 x 9" };
 const BRICKS = { mode: "watch", algorithm: "dynamic-brick", sides: "1, 1/3, 1.5, 0.7" };
@@ -10,6 +10,18 @@ async function exported(page, format) {
   if (!(await page.getByRole("dialog").isVisible())) await press(page, "Export");
   await choose(page, format);
   return save(page);
+}
+
+/** Sets each figure on a page of a plain article, and gives pdflatex's log. Throws if TeX finds an error. */
+function compile(figures) {
+  const pages = figures.map((figure, index) => {
+    writeFileSync(test.info().outputPath(`${index}.tex`), figure);
+    return `\\begin{figure}\\input{${index}}\\end{figure}\\clearpage`;
+  });
+  const sheet = `\\documentclass{article}\\usepackage{tikz}\\begin{document}\n${pages.join("\n")}\n\\end{document}`;
+  writeFileSync(test.info().outputPath("sheet.tex"), sheet);
+  const options = { cwd: test.info().outputDir, encoding: "utf8" };
+  return execFileSync("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", "sheet.tex"], options);
 }
 
 /** Parses the SVG strictly, and gives its words and the boxes of `selector` with the container as the unit square. */
@@ -122,6 +134,9 @@ test("pdflatex compiles the TikZ at any scale and count, with only the tikz pack
     SHELVES,
     BRICKS,
     { ...BRICKS, sides: "" },
+    { ...SHELVES, mode: "compare", algorithm: "brick,next-fit-shelf" },
+    { ...SHELVES, mode: "compare", algorithm: "brick,next-fit-shelf,hybrid-shelf" },
+    { mode: "packer", level: "density", moves: "0,0 1,0 0,1" },
     { ...BRICKS, sides: "1e30, 3e29, 1e-30" },
     { ...BRICKS, sides: "1e-30, 3e-31" },
     { ...SHELVES, sides: "0.6, 0.6" },
@@ -133,17 +148,11 @@ test("pdflatex compiles the TikZ at any scale and count, with only the tikz pack
     },
   ];
   const figures = [];
-  for (const [index, scene] of scenes.entries()) {
+  for (const scene of scenes) {
     await open(page, scene);
-    writeFileSync(test.info().outputPath(`${index}.tex`), (await exported(page, "TikZ")).bytes);
-    figures.push(`\\begin{figure}\\input{${index}}\\end{figure}\\clearpage`);
+    figures.push((await exported(page, "TikZ")).bytes);
   }
-  const document = `\\documentclass{article}\\usepackage{tikz}\\begin{document}\n${figures.join("\n")}\n\\end{document}`;
-  writeFileSync(test.info().outputPath("sheet.tex"), document);
-  const log = execFileSync("pdflatex", ["-interaction=nonstopmode", "-halt-on-error", "sheet.tex"], {
-    cwd: test.info().outputDir,
-    encoding: "utf8",
-  });
+  const log = compile(figures);
   expect(log).toContain(`(${scenes.length} pages`);
   expect(log).not.toMatch(/Warning|Overfull/);
 });
@@ -177,4 +186,63 @@ test("the CSV gives a refusal's reason in one cell", async ({ page }) => {
   const { refused } = (await runOf(page)).squares[1];
   expect(refused).toContain(",");
   expect(String((await exported(page, "CSV")).bytes)).toContain(`\r\n2,3/5,,,,"${refused}",0.6,,\r\n`);
+});
+
+test("exported JSON opens as the same scene, and CSV as the same sides", async ({ page }) => {
+  const drop = async ({ name, bytes }) => {
+    const dataTransfer = await page.evaluateHandle(
+      ([fileName, text]) => {
+        const data = new DataTransfer();
+        data.items.add(new File([text], fileName));
+        return data;
+      },
+      [name, String(bytes)],
+    );
+    await page.locator(".app").dispatchEvent("drop", { dataTransfer });
+  };
+  for (const scene of [
+    { mode: "watch", algorithm: "brick", container: "7/3", sides: "1/3, 1/4*sqrt2, 2, 0.1 x 3" },
+    { mode: "adversary", algorithm: "dynamic-greedy", sides: "1, 1/3, 2" },
+  ]) {
+    await open(page, scene);
+    const run = await runOf(page);
+    const [json, csv] = [await exported(page, "JSON"), await exported(page, "CSV")];
+    await open(page, SHELVES);
+    await drop(json);
+    await expect.poll(() => runOf(page)).toEqual(run);
+    await open(page, BRICKS);
+    await drop(csv);
+    await expect.poll(() => sidesOf(page)).toEqual(run.squares.map(({ side }) => side));
+  }
+});
+
+test("every mode exports its picture and its run", async ({ page }) => {
+  for (const scene of [
+    { mode: "adversary", level: "over-the-edge", sides: "1.2" },
+    { mode: "packer", level: "density", moves: "0,0 1,0 0,1" },
+    { mode: "lesson", lesson: "shelves" },
+  ]) {
+    await open(page, scene);
+    const run = await runOf(page);
+    expect(run.squares.length, scene.mode).toBeGreaterThan(1);
+    expect((await readSvg(page)).boxes, scene.mode).toHaveLength(run.squares.filter(({ x }) => x).length);
+    expect(JSON.parse((await exported(page, "JSON")).bytes)).toEqual(run);
+  }
+});
+
+test("Compare's pictures stand side by side, each under its name", async ({ page }) => {
+  await open(page, { ...BRICKS, mode: "compare", algorithm: "dynamic-brick,dynamic-greedy" });
+  const { containers, boxes, words } = await readSvg(page);
+  expect(containers).toHaveLength(await page.locator("squarely-stage").count());
+  expect(containers[1][0]).toBeGreaterThan(containers[0][2]);
+  expect(boxes).toHaveLength(4 * containers.length);
+  expect(words).toEqual(expect.arrayContaining(["Dynamic Brick", "Dynamic Greedy"]));
+});
+
+test("hostile text in a label stays text in SVG and TikZ", async ({ page }) => {
+  const caption = String.raw`</text><b>&\input{x}%$#^~`;
+  await open(page, SHELVES);
+  await (await stillStage(page)).evaluate((stage, text) => (stage.dataset.caption = text), caption);
+  expect((await readSvg(page)).words).toContain(caption);
+  expect(compile([(await exported(page, "TikZ")).bytes])).toContain("(1 page");
 });

@@ -104,7 +104,9 @@ test("a published page points at itself, and an unpublished one at the address t
   expect(await snippet(page, "Element")).toContain(`src="https://course.test/a/b/pkg/embed.js"`);
   await expect(page.getByRole("button", { name: /^Save/ })).toHaveCount(0);
 
-  await share(page);
+  await page.goto(`https://course.test/a/b/www/index.html?token=secret${fragmentOf(SCENE)}`);
+  await press(page, "Share");
+  expect(await snippet(page, "Link")).not.toContain("secret");
   await page.getByLabel("Address of squarely.html").pressSequentially("course.test/s.html#old");
   expect(await snippet(page, "Link")).toMatch(/^https:\/\/course\.test\/s\.html#v=1&mode=watch/);
 });

@@ -51,7 +51,7 @@ class Export extends Part {
   override connectedCallback(): void {
     super.connectedCallback();
     const stages = (this.getRootNode() as ShadowRoot).querySelectorAll<Stage>("squarely-stage");
-    this.stages = [...stages].filter((stage) => stage.picture);
+    this.stages = [...stages].filter((stage) => stage.picture && stage.clientWidth);
     this.panels = this.stages.map(({ picture, dataset }) => ({
       picture: picture!,
       caption: dataset.caption,

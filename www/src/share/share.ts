@@ -55,7 +55,7 @@ class Share extends Part {
   protected override render(): TemplateResult {
     const { mode, controls, theme, step } = this.scene;
     const titles = Object.fromEntries(Object.entries(MODES).map(([id, { title }]) => [id, title]));
-    const plays = mode === "watch" || mode === "compare";
+    const plays = mode !== "adversary" && mode !== "packer";
     const autoplay = plays && this.scene.autoplay;
     return html`<div class="stack">
       ${segments("Share as", Object.keys(USES) as Way[], this.way, (way) => (this.way = way))}
@@ -65,7 +65,7 @@ class Share extends Part {
         ${select("Theme", THEMES, theme, (id) => this.set({ theme: id }))}
         ${plays ? checkbox("Autoplay", autoplay, (on) => this.set({ autoplay: on })) : nothing}
       </div>
-      ${this.renderOffer({ ...this.scene, autoplay, step: autoplay ? undefined : step })}
+      ${this.renderOffer({ ...this.scene, autoplay, step: autoplay && mode !== "lesson" ? undefined : step })}
     </div>`;
   }
 
@@ -80,13 +80,15 @@ class Share extends Part {
     }
     const script = publishedScript();
     const here = pageAddress(this.linked);
-    const published = typedAddress || (isPublished(here) ? here : undefined);
+    // The query is left out, since it may hold the user's token, and the page may not open without it.
+    const isPublic = isPublished(here) && !location.search;
+    const published = typedAddress || (isPublic ? here : undefined);
     const text = {
       Link: (published ?? here ?? PAGE) + fragment,
       Iframe: frameSnippet((published ?? PAGE) + fragment, scene),
       Element: elementSnippet(script ?? SCRIPT, scene),
     }[way];
-    const needsCopy = way === "Element" ? !script : !isPublished(here);
+    const needsCopy = way === "Element" ? !script : !isPublic;
     return html`<p>${USES[way]}</p>
       ${handover({ name: way, text })} ${needsCopy ? this.renderPublishing() : nothing}`;
   }

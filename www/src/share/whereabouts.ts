@@ -12,7 +12,7 @@ export function isPublished(address = ""): boolean {
 
 /** The page that opens links. A host page's address holds no scene, and nothing says that it has such a page. */
 export function pageAddress(ownsAddress: boolean): string | undefined {
-  return ownsAddress && /^(https?|file):/.test(location.href) ? location.href.split("#")[0] : undefined;
+  return ownsAddress && /^(https?|file):/.test(location.href) ? location.href.split(/[?#]/)[0] : undefined;
 }
 
 export function publishedScript(): string | undefined {
