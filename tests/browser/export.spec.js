@@ -203,6 +203,7 @@ test("exported JSON opens as the same scene, and CSV as the same sides", async (
   for (const scene of [
     { mode: "watch", algorithm: "brick", container: "7/3", sides: "1/3, 1/4*sqrt2, 2, 0.1 x 3" },
     { mode: "adversary", algorithm: "dynamic-greedy", sides: "1, 1/3, 2" },
+    { mode: "packer", level: "density", moves: "0,0 1,0 0,1" },
   ]) {
     await open(page, scene);
     const run = await runOf(page);

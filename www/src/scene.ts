@@ -149,7 +149,7 @@ function readPairs(fragment: string): Map<string, string> {
     if (name !== "v" && !Object.hasOwn(READERS, name)) throw new Error(`There is no setting ${quote(name)}.`);
     if (pairs.has(name)) throw new Error(`It has the setting ${name} twice.`);
     // Form encoders write a space as +, while people write 1/8+eps and 1e+3 as they are.
-    pairs.set(name, decodeURIComponent(rest.join("=").replace(/(?<!\d[eE])\+(?!eps)/g, " ")));
+    pairs.set(name, decodeURIComponent(rest.join("=").replace(/(?<!\d[eE])\+(?!eps|ε|%CE%B5)/gi, " ")));
   }
   return pairs;
 }

@@ -80,7 +80,7 @@ class Export extends Part {
     return html`<p>
         The whole run${this.panels.length > 1 ? " of one algorithm" : ""}, with the exact side and position of
         each square.
-        ${isJson ? "Open it in Watch to get it back." : "Decimals for plotting are in the last three columns."}
+        ${isJson ? "Drop the file on this page to get it back." : "Decimals for plotting are in the last three columns."}
       </p>
       ${handover({ name, make })}`;
   }
