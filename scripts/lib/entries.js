@@ -1,5 +1,5 @@
 // Writes the npm package's entry points. They name the public interface; the rest of squarely.js is the page's own.
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 
 const VALUES = ["algorithms", "pack", "readSides", "Packer", "Adversary"];
@@ -23,11 +23,7 @@ declare global {
 
 /** @param {string} out a folder that holds wasm-pack's output */
 export function writeEntries(out) {
-  const declarations = readFileSync(join(out, "squarely.d.ts"), "utf8");
-  /** @param {string[]} names */
-  const declared = (names) =>
-    names.filter((name) => new RegExp(`^export \\w+ ${name}\\b`, "m").test(declarations));
-  const exports = `export { default, initSync, ${declared(VALUES).join(", ")} } from "./squarely.js";\n`;
+  const exports = `export { default, initSync, ${VALUES.join(", ")} } from "./squarely.js";\n`;
   const files = {
     "index.js": exports,
     // Once the wasm is running, init and initSync do nothing, so code written for browsers works too.
@@ -40,7 +36,7 @@ export * from "./index.js";
 export { default } from "./index.js";
 `,
     "index.d.ts": `/// <reference lib="esnext.disposable" />
-${exports}export type { ${declared(TYPES).join(", ")} } from "./squarely.js";
+${exports}export type { ${TYPES.join(", ")} } from "./squarely.js";
 `,
     "embed.d.ts": `/// <reference lib="esnext.disposable" />\n${EMBED_TYPES}`,
   };
