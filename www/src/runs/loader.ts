@@ -52,13 +52,7 @@ export class Loader {
     const job: Job = { label: READING };
     let problem: string | undefined;
     function* work(): Sliced<void> {
-      try {
-        yield* inPieces(more, (piece) => timeline.queue(piece));
-      } catch {
-        // Only the whole text gives a bad side its true position.
-        timeline.truncate(timeline.length);
-        timeline.queue(more);
-      }
+      yield* inPieces(more, (piece) => timeline.queue(piece));
       const total = timeline.length + timeline.waiting;
       try {
         while (!timeline.advance(SLICE / 4)) {

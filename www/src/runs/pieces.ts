@@ -1,3 +1,5 @@
+import { describeSides } from "../core";
+
 /** Work that pauses now and then, giving the share of it that is done. */
 export type Sliced<Result> = Generator<number, Result>;
 
@@ -10,7 +12,22 @@ export function* inPieces(sides: string, take: (piece: string) => void): Sliced<
   for (let from = 0; from < sides.length;) {
     gap.lastIndex = from + PIECE;
     const to = gap.exec(sides)?.index ?? sides.length;
-    take(sides.slice(from, to));
+    const piece = sides.slice(from, to);
+    try {
+      take(piece);
+    } catch (error) {
+      // Only the whole text gives a bad side its true position.
+      if (!isReadable(piece)) describeSides(sides);
+      throw error;
+    }
     yield (from = to) / sides.length;
+  }
+}
+
+function isReadable(sides: string): boolean {
+  try {
+    return !!describeSides(sides);
+  } catch {
+    return false;
   }
 }

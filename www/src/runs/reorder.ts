@@ -19,14 +19,8 @@ const PILES = 256;
 export function* reorder(sides: string, order: Order, seed: number): Sliced<string> {
   if (sides.length <= PIECE && describeSides(sides).count <= FEW) return reorderSides(sides, order, seed);
   const pieces: string[] = [];
-  try {
-    for (const share of inPieces(sides, (piece) => pieces.push(reorderSides(piece, "reverse", 0))))
-      yield share / 3;
-  } catch (error) {
-    // Only the whole text gives a bad side its true position.
-    describeSides(sides);
-    throw error;
-  }
+  for (const share of inPieces(sides, (piece) => pieces.push(reorderSides(piece, "reverse", 0))))
+    yield share / 3;
   if (order === "reverse") return pieces.toReversed().join(", ");
 
   const piles = new Map<number, string[]>();

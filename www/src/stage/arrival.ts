@@ -70,7 +70,7 @@ export function drawQueue(pen: Pen, picture: Picture, time: number): void {
   if (!waiting) return;
   const refused = time === 1 && Number.isNaN(picture.squares[(picture.count - 1) * SQUARE]);
   if (refused)
-    pen.text(`✕ ${picture.count} refused`, 16, waiting.length ? 11 : 22, {
+    pen.text(`✕ square ${picture.count} refused`, 16, waiting.length ? 11 : 22, {
       align: "left",
       colour: pen.palette.accent,
       halo: pen.palette.paper,

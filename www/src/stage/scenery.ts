@@ -5,6 +5,8 @@ import type { Pen } from "./pen";
 import { boundsAt, squareBounds, type Ghost, type Picture } from "./picture";
 import { squareAt } from "./squares";
 
+/** Radians. */
+const ASKEW = -0.2;
 const ARROWS = { left: "←", right: "→", up: "↑", down: "↓" };
 
 /** Dots at a power of two apart, which show the scale change as a container grows, and the two fixed walls. */
@@ -48,7 +50,10 @@ export function drawRegions(pen: Pen, regions: Region[]): void {
   }
 }
 
-/** Each name goes in the corner that fills last; that of an end region, which shares it, goes below. */
+/**
+ * Each name goes in the corner that fills last, or across from it if squares lie there. That of an end region,
+ * which shares the corner, goes below. With both corners covered, only a large picture names its main parts.
+ */
 export function nameRegions(pen: Pen, picture: Picture): void {
   const { view } = pen;
   for (const { name, bounds, fills, kind } of picture.regions ?? []) {
@@ -56,18 +61,20 @@ export function nameRegions(pen: Pen, picture: Picture): void {
     const arrowed = fills && kind !== "end" && box.width > name.length * 8 + 34;
     const text = !arrowed ? name : fills === "left" ? `← ${name}` : `${name} ${ARROWS[fills]}`;
     if (box.width < name.length * 7 + 6 || box.height < 18) continue;
-    const right = fills === "right" && kind !== "end";
-    const low = kind === "end" || fills === "down";
-    const x = right ? box.x + box.width - 5 : box.x + 5;
-    const y = low ? box.y + box.height - 10 : box.y + 11;
-    const covers = (along: number) =>
+    const y = kind === "end" || fills === "down" ? box.y + box.height - 10 : box.y + 11;
+    const xAt = (right: boolean, inset: number) => (right ? box.x + box.width - inset : box.x + inset);
+    const covered = (x: number) =>
       squareAt(
         picture,
-        { x: view.x + (right ? x - along : x + along) * view.unit, y: view.y + (pen.height - y) * view.unit },
-        6 * view.unit,
+        { x: view.x + x * view.unit, y: view.y + (pen.height - y) * view.unit },
+        5 * view.unit,
       ) !== undefined;
-    if (picture.terse && [5, text.length * 4, text.length * 7].some(covers)) continue;
-    pen.text(text, x, y, {
+    const usual = fills === "right" && kind !== "end";
+    const corners = fills === "up" || kind === "end" ? [usual, !usual] : [usual];
+    const clear = corners.find((right) => ![10, text.length * 7].some((inset) => covered(xAt(right, inset))));
+    if (clear === undefined && (picture.terse || kind === "end")) continue;
+    const right = clear ?? usual;
+    pen.text(text, xAt(right, 5), y, {
       align: right ? "right" : "left",
       size: 12,
       italic: true,
@@ -81,7 +88,10 @@ export function drawOutlines(pen: Pen, outlines: Outline[], named = true): void 
   const { palette } = pen;
   for (const { bounds, kind, label } of outlines) {
     const box = pen.box(bounds);
-    if (kind === "open") pen.faded(0.7, () => pen.stroke(bounds, palette.ink));
+    if (kind === "open")
+      pen.faded(Math.min(0.7, 0.1 + Math.min(box.width, box.height) / 8), () =>
+        pen.stroke(bounds, palette.ink),
+      );
     else if (kind === "bound") {
       pen.stroke(bounds, palette.muted, 1, [8, 3, 2, 3]);
       if (named && box.height > 30)
@@ -112,9 +122,20 @@ export function drawGhost(pen: Pen, { x, y, side, legal, label, container }: Gho
   pen.text(label, box.x + box.width / 2, inside ? box.y + box.height / 2 : box.y - 14, lettering);
 }
 
-export function drawRefusal(pen: Pen, { attempt, blocker, squares }: Picture): void {
+export function drawRefusal(pen: Pen, { attempt, blocker, squares, count, side }: Picture): void {
   if (blocker !== undefined) pen.stroke(boundsAt(squares, blocker), pen.palette.ink, 3);
-  if (attempt) crossOut(pen, attempt);
+  if (attempt) return crossOut(pen, attempt);
+  const { x, width } = boundsAt(squares, count - 1);
+  if (!Number.isNaN(x)) return;
+  // No place was even tried, so the square lies askew on top of the packing, to scale.
+  const { context } = pen;
+  const [across, down] = [pen.x(side / 2), pen.y(side / 2)];
+  context.save();
+  context.translate(across, down);
+  context.rotate(ASKEW);
+  context.translate(-across, -down);
+  crossOut(pen, squareBounds((side - width) / 2, (side - width) / 2, width));
+  context.restore();
 }
 
 /** Marks the square that the step is about. */

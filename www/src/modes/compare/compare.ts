@@ -148,7 +148,10 @@ export class CompareMode extends Mode {
   /** Changes what is compared, at the user's request. Bad input leaves the pictures as they are. */
   private choose(changes: Partial<Subject>, step = Infinity): void {
     this.host.say(undefined);
-    this.load({ ...this.shown!.subject, ...changes }, step, false).then(this.announce, this.complain);
+    this.load({ ...this.shown!.subject, insist: false, ...changes }, step, false).then(
+      this.announce,
+      this.complain,
+    );
   }
 
   private complain = (error: unknown): void => {
@@ -265,6 +268,7 @@ export class CompareMode extends Mode {
             </div>`
       }
       <p class="result">${resultOf(lane, lanes, this.goTo)}</p>
+      ${lane.optional ? button("Pack offline", () => this.choose({ insist: true })) : nothing}
     </li>`;
   }
 

@@ -9,11 +9,15 @@ import type { Point } from "../../stage/picture";
 export const FEWEST = 2;
 export const MOST = 4;
 const CHART_POINTS = 300;
+/** The offline packing sorts in one go, which holds up the page, so beyond this many squares it waits to be asked. */
+const MOST_UNASKED = 100_000;
 
 export interface Subject {
   algorithms: string[];
   sides: string;
   container?: string;
+  /** Whether the user has asked for the offline packing of a long sequence. */
+  insist?: boolean;
 }
 
 export interface Lane {
@@ -24,6 +28,8 @@ export interface Lane {
   run?: { recording: Recording; end: Frame; line: Point[]; optimum?: Optimum };
   /** Why there is no run, or why it stops short. */
   problem?: string;
+  /** Whether it has no run only because nobody has asked for it. */
+  optional?: boolean;
 }
 
 /** Whether a lane belongs with the growing containers, which share one scale. */
@@ -57,7 +63,7 @@ export function freeLanes(lanes: Lane[], kept: Lane[] = []): void {
  */
 export async function loadLanes(
   loader: Loader,
-  { algorithms, sides, container }: Subject,
+  { algorithms, sides, container, insist }: Subject,
   ready: Lane[],
   wanted: () => boolean,
 ): Promise<{ lanes: Lane[]; cancelled: boolean } | undefined> {
@@ -68,11 +74,13 @@ export async function loadLanes(
     const old = ready.find(
       (lane) => lane.algorithm === algorithm && lane.reference === reference && !lane.problem,
     );
-    const lane = old ?? { algorithm, reference };
+    const lane: Lane = old ?? { algorithm, reference };
     lanes.push(lane);
     if (old || !wanted()) return;
     try {
       if (cancelled) throw new Error("Cancelled.");
+      lane.optional = reference && !insist && lanes.some(({ run }) => run && run.end.step > MOST_UNASKED);
+      if (lane.optional) throw new Error("Sorting this many squares holds up the page for a moment.");
       const loaded = await loader.load(algorithm.id, sides, side);
       if (!loaded) return;
       const { recording, problem } = loaded;

@@ -45,6 +45,7 @@ export function panesView(panes: Pane[], pace: number, focus: (index: number) =>
               lane.run && frame
                 ? html`<squarely-stage
                     compact
+                    data-caption=${lane.algorithm.name}
                     .picture=${picture}
                     .pace=${pace}
                     .minimumView=${grows(lane) ? shared : undefined}
