@@ -113,9 +113,9 @@ fn rivals() -> Vec<Preset> {
         preset("shelf-trap", "Why shelves need size classes", "next-fit-shelf", repeated("0.2+eps, 0.02 x 39", 4) + ", 0.2+eps",
             "One tall square per shelf wastes nearly all of it. The refusal comes at an area below 0.27.")
             .against(&["recursive-shelf", "brick"]),
-        preset("greedy-trap", "Why greed is not enough", "bottom-left", "0.3 x 3, 0.11, 0.6",
-            "One small square on top of the first row is harmless here. See what the order does to the others.")
-            .against(&["hybrid-shelf", "recursive-shelf"]),
+        preset("greedy-trap", "Why greed is not enough", "bottom-left", "0.2352, 0.086, 0.062, 0.235, 0.38252 x 2",
+            "The first four leave an uneven floor. The fifth comes to rest in the middle, and the sixth fits on no side of it.")
+            .against(&["hybrid-shelf"]),
         preset("tight-5-16", "5/16 is tight for bricks", "brick", "1/4+eps, 1/2+eps",
             "The first square is too large for D1 and breaks up B, which the second needed whole.")
             .against(&["recursive-shelf", "hybrid-shelf"]),

@@ -15,6 +15,7 @@ use super::next_fit_shelf::OpenShelf;
 use super::{ChangeKind, Ladder, Mark, Placement, Refusal, Reserved, Spec, Strategy, Turn, Variable};
 use crate::error::grouped;
 use crate::exact::Exact;
+use std::ops::Range;
 use std::sync::Arc;
 
 super::spec::rules! {
@@ -63,12 +64,17 @@ struct Spot {
 impl Strategy for MoonMoser {
     fn plan(&mut self, sides: &[(Exact, usize)]) {
         let container = self.ladder.rung(0);
-        let mut sorted: Vec<(&Exact, usize)> =
-            sides.iter().flat_map(|(side, count)| std::iter::repeat_n(side, *count)).zip(0..).collect();
-        sorted.sort_unstable_by(|a, b| b.0.cmp(a.0).then(a.1.cmp(&b.1)));
-        let mut plan = Plan { spots: vec![None; sorted.len()], shelves: Vec::new() };
+        let mut count = 0;
+        let mut sorted: Vec<(Exact, Range<usize>)> = Vec::with_capacity(sides.len());
+        for (side, repeats) in sides {
+            sorted.push((side.clone(), count..count + repeats));
+            count += repeats;
+        }
+        sorted.sort_unstable_by(|a, b| b.0.cmp(&a.0).then(a.1.start.cmp(&b.1.start)));
+        let squares = sorted.iter().flat_map(|(side, indices)| indices.clone().map(move |index| (side, index)));
+        let mut plan = Plan { spots: vec![None; count], shelves: Vec::new() };
         let mut open = OpenShelf::EMPTY;
-        for (rank, (side, index)) in (1..).zip(sorted) {
+        for (rank, (side, index)) in (1..).zip(squares) {
             let (shelf, x) = open.with(side, container);
             if side > container || shelf.top() > *container {
                 continue;

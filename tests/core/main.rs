@@ -1,0 +1,15 @@
+//! Numbers, packers, runs and the search. One binary, so that the crate is linked once.
+
+mod bad_input;
+mod checker;
+mod exact;
+mod greedy;
+mod instances;
+mod known_answers;
+mod presets;
+mod promises;
+mod search;
+mod sequences;
+mod steps;
+mod support;
+mod timeline;

@@ -1,0 +1,111 @@
+//! Every step explains itself, and every rule and region is reached.
+
+use crate::support::*;
+use fastrand::Rng;
+use squarely::packers::{ChangeKind, REGISTRY};
+use std::collections::BTreeSet;
+
+/// Sequences that reach the corners which random ones seldom do.
+const AIMED: [&str; 5] = [
+    crate::known_answers::GAP,
+    "1/16+eps x 100",
+    "1/32+eps x 400, 0.07 x 12",
+    "0.35 x 3",
+    "0.22 x 4, 0.17, 0.07 x 9, 0.19, 0.2 x 5, 0.05 x 200",
+];
+
+#[test]
+fn every_rule_fires_and_every_region_is_used() {
+    for spec in REGISTRY {
+        let mut random = Rng::with_seed(1);
+        let drawn = (0..25).map(|_| edgy_sides(spec, &exact("0.8"), 150, &mut random).to_string());
+        let mut rules: BTreeSet<usize> = (0..spec.rules.len()).collect();
+        let mut regions: BTreeSet<&str> =
+            timeline(spec.id, "").regions().iter().map(|region| region.name).collect();
+        for sides in drawn.chain(AIMED.map(String::from)) {
+            let timeline = timeline(spec.id, &sides);
+            for frame in (1..=timeline.len()).map(|step| timeline.frame(step)) {
+                assert!(
+                    frame.sentence.contains("ide ") && frame.sentence.ends_with('.'),
+                    "{}: {frame:?}",
+                    spec.id
+                );
+                let square = frame.square.unwrap();
+                assert!(
+                    !frame.rules.is_empty() || square.side.approx > 1.0,
+                    "{}: {}",
+                    spec.id,
+                    frame.sentence
+                );
+                rules.retain(|rule| !frame.rules.contains(rule));
+                regions.retain(|region| square.region != Some(region));
+            }
+        }
+        let unfired: Vec<_> = rules.iter().map(|&rule| spec.rules[rule]).collect();
+        assert!(unfired.is_empty() && regions.is_empty(), "{}: {unfired:?} {regions:?}", spec.id);
+    }
+}
+
+#[test]
+fn a_square_lies_in_the_region_it_names() {
+    for spec in REGISTRY {
+        let mut random = Rng::with_seed(2);
+        for _ in 0..30 {
+            let timeline = timeline(spec.id, &edgy_sides(spec, &exact("0.6"), 600, &mut random).to_string());
+            let regions = timeline.regions();
+            for index in 0..timeline.len() {
+                let Some(region) = regions.iter().find(|region| Some(region.name) == timeline.region(index))
+                else {
+                    continue;
+                };
+                let (inner, outer) = (timeline.tile(index).unwrap().bounds(), region.bounds);
+                let margins = [inner.x - outer.x, inner.y - outer.y];
+                let room = [outer.width - inner.width, outer.height - inner.height];
+                assert!(
+                    (0..2).all(|axis| margins[axis] > -1e-12 && margins[axis] < room[axis] + 1e-12),
+                    "{}",
+                    region.name
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_step_tells_what_it_opened_closed_and_counted() {
+    let frame = timeline("recursive-shelf", "0.22 x 4, 0.2").frame(5);
+    assert_eq!(
+        frame.sentence,
+        "Side 0.2 is in class 2. M1 has too little width left, and closes. It takes its own width from M2."
+    );
+    let changes: Vec<_> = frame.changes.iter().map(|change| (change.kind, change.label.as_str())).collect();
+    assert_eq!(changes, [(ChangeKind::Closed, "M1"), (ChangeKind::Opened, "end buffer E1")]);
+    let values: Vec<_> = frame
+        .variables
+        .iter()
+        .map(|it| format!("{}={}", it.symbol, it.value.exact.as_ref().unwrap()))
+        .collect();
+    assert_eq!(values, ["μ=0", "β=0", "ε₁=1/100", "ε₂=0", "ε₃=0", "ℓ=43/40"]);
+
+    let frame = timeline("dynamic-brick", "2, 1.42").frame(2);
+    assert_eq!(
+        frame.sentence,
+        "Side 1.42 needs a brick whose short side is 2. None is free, so B_max doubles to the right. The square takes the new half."
+    );
+}
+
+#[test]
+fn a_refusal_beside_empty_space_says_what_is_reserved() {
+    for (algorithm, sides) in
+        [("recursive-shelf", "1/8+eps x 22"), ("brick", "0.26, 0.51"), ("hybrid-shelf", "0.084 x 80")]
+    {
+        let timeline = timeline(algorithm, sides);
+        let frame = timeline.frame(timeline.len());
+        assert!(
+            frame.sentence.contains("refused") && frame.sentence.contains("reserved"),
+            "{}",
+            frame.sentence
+        );
+        assert!(frame.changes.is_empty());
+    }
+}
