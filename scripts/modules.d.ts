@@ -1,11 +1,5 @@
 // The modules that scripts/lib/page.js gives to www/src.
 
-declare module "squarely:wasm" {
-  /** The wasm, gzipped, in base64. */
-  const wasm: string;
-  export default wasm;
-}
-
 declare module "squarely:wasm-bytes" {
   /** Unpacks the wasm that is inside the bundle. */
   export default function wasmBytes(): Uint8Array<ArrayBuffer>;

@@ -4,7 +4,6 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { Script } from "node:vm";
-import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
 import { Failure, root } from "./shell.js";
 import { holdsDevWasm } from "./sources.js";
@@ -58,8 +57,6 @@ function modules(out) {
   const virtual = {
     "squarely:glue": () => offlineGlue(out),
     "squarely:source": () => `export default () => "(" + ${WRAPPER}.toString() + ")();";`,
-    "squarely:wasm": () =>
-      `export default "${gzipSync(readFileSync(join(out, "squarely_bg.wasm"))).toString("base64")}";`,
     "squarely:wasm-bytes": () => wasmModule(out),
   };
   return {
@@ -67,7 +64,7 @@ function modules(out) {
     setup(build) {
       const namespace = "squarely";
       build.onResolve({ filter: /\/pkg\/squarely(\.js)?$/ }, () => ({ path: "squarely:glue", namespace }));
-      build.onResolve({ filter: /^squarely:(source|wasm|wasm-bytes)$/ }, ({ path }) => ({ path, namespace }));
+      build.onResolve({ filter: /^squarely:(source|wasm-bytes)$/ }, ({ path }) => ({ path, namespace }));
       build.onLoad({ filter: /^/, namespace }, ({ path }) => ({
         contents: virtual[path]?.(),
         resolveDir: root,

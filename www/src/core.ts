@@ -1,5 +1,5 @@
 /** The page's one door to the Rust core. Call nothing of it before `loadCore` has resolved. */
-import packed from "squarely:wasm";
+import wasmBytes from "squarely:wasm-bytes";
 import init, { catalogue, type AlgorithmDetail } from "../../pkg/squarely.js";
 
 export * from "../../pkg/squarely.js";
@@ -9,15 +9,11 @@ let known: AlgorithmDetail[] | undefined;
 
 /** Starts the wasm, once for all elements on the page. */
 export function loadCore(): Promise<void> {
-  return (loading ??= inflate().then(async (bytes) => void (await init({ module_or_path: bytes }))));
+  return (loading ??= start());
 }
 
-async function inflate(): Promise<ArrayBuffer> {
-  const text = atob(packed);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  const stream = new Response(bytes).body!.pipeThrough(new DecompressionStream("gzip"));
-  return new Response(stream).arrayBuffer();
+async function start(): Promise<void> {
+  await init({ module_or_path: wasmBytes() });
 }
 
 export function allAlgorithms(): AlgorithmDetail[] {
