@@ -1,6 +1,6 @@
 //! Native speed beside etagere, as JSON for `benches/run.js`.
 
-use etagere::{AtlasAllocator, BucketedAtlasAllocator, size2};
+use etagere::{AtlasAllocator, size2};
 use squarely::{Options, Packer};
 use std::hint::black_box;
 use std::time::Instant;
@@ -19,22 +19,11 @@ fn main() {
     let sizes = || sides.iter().map(|&side| size2(side as i32, side as i32));
     let options = &Options::container(container.to_string());
 
-    let mut contenders: Vec<Contender> = vec![
-        (
-            "etagere",
-            Box::new(|| {
-                let mut atlas = AtlasAllocator::new(size2(container, container));
-                sizes().filter_map(|size| black_box(atlas.allocate(size))).count()
-            }),
-        ),
-        (
-            "etagere, bucketed",
-            Box::new(|| {
-                let mut atlas = BucketedAtlasAllocator::new(size2(container, container));
-                sizes().filter_map(|size| black_box(atlas.allocate(size))).count()
-            }),
-        ),
-    ];
+    let etagere = || {
+        let mut atlas = AtlasAllocator::new(size2(container, container));
+        sizes().filter_map(|size| black_box(atlas.allocate(size))).count()
+    };
+    let mut contenders: Vec<Contender> = vec![("etagere", Box::new(etagere))];
     for id in ALGORITHMS {
         contenders.push((
             id,
@@ -43,16 +32,14 @@ fn main() {
     }
 
     // Rounds take turns, so that a busy moment of the machine does not fall on one contender.
-    let mut best = vec![(f64::INFINITY, 0); contenders.len()];
+    let mut best = vec![f64::INFINITY; contenders.len()];
     for _ in 0..ROUNDS {
-        for ((_, pack), best) in contenders.iter().zip(&mut best) {
+        for ((name, pack), best) in contenders.iter().zip(&mut best) {
             let start = Instant::now();
-            let placed = pack();
-            *best = (best.0.min(start.elapsed().as_nanos() as f64 / SQUARES as f64), placed);
+            assert_eq!(pack(), SQUARES, "{name} refused a square");
+            *best = best.min(start.elapsed().as_nanos() as f64 / SQUARES as f64);
         }
     }
-    let rows = contenders.iter().zip(best).map(|((name, _), (nanoseconds, placed))| {
-        serde_json::json!({ "name": name, "nanoseconds": nanoseconds, "placed": placed })
-    });
-    println!("{}", rows.collect::<serde_json::Value>());
+    let row = |((name, _), best): (&Contender, f64)| serde_json::json!({ "name": name, "nanoseconds": best });
+    println!("{}", contenders.iter().zip(best).map(row).collect::<serde_json::Value>());
 }
