@@ -14,4 +14,4 @@ mod view;
 pub use adversary::Adversary;
 pub use aim::Aim;
 pub use game::Game;
-pub use view::View;
+pub use view::GameView;

@@ -8,8 +8,7 @@ use serde::Serialize;
 
 #[derive(Clone, Debug, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename = "GameView")]
-pub struct View {
+pub struct GameView {
     /// The side in hand, until the game is over.
     pub next: Option<Value>,
     pub container: Value,
@@ -32,10 +31,10 @@ pub struct View {
 }
 
 impl Game {
-    pub fn view(&self) -> View {
+    pub fn view(&self) -> GameView {
         let board = &self.board;
         let density = Value::full(&board.density());
-        let mut view = View {
+        let mut view = GameView {
             next: self.next.as_ref().map(Value::full),
             container: Value::full(&board.container),
             score: density.clone(),

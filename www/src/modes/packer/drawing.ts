@@ -1,0 +1,65 @@
+/** What a game adds to the picture: the square in hand, the dead square, and the line that loses. */
+import type { Aim, Bounds } from "../../core";
+import { classColour, SQUARE_INK } from "../../stage/palette";
+import type { Pen } from "../../stage/pen";
+import { pictureOf, squareBounds } from "../../stage/picture";
+import { drawGhost } from "../../stage/scenery";
+import { percent, rounded } from "../../text/numbers";
+import type { Match } from "./match";
+
+/** The least side of a view, so that the first square is not as large as the picture. */
+const SMALLEST_VIEW = 2.8;
+const STREAM_VIEW = 1.46;
+
+/** Leaves room for the square in hand on any side of the container, and for a stream's to wait beside it. */
+export function viewFor({ view: { container, next, limit }, isStream }: Match, aim?: Aim): Bounds {
+  const side = container.approx;
+  if (isStream) return { x: 0, y: 0, width: next ? side * STREAM_VIEW : side, height: side };
+  const room = next ? Math.max(side + next.approx * 1.2, limit * 1.05, SMALLEST_VIEW) : side * 1.05;
+  return squareBounds(0, 0, Math.max(room, aim?.container ?? 0));
+}
+
+/** Where the square in hand waits until it is picked up: the view's top right corner. */
+export function waitingPlace(match: Match): Bounds {
+  const { width, height } = viewFor(match);
+  const side = match.view.next?.approx ?? 0;
+  return squareBounds(width - side, height - side, side);
+}
+
+export function drawGame(pen: Pen, match: Match, aim: Aim | undefined, inHand: boolean): void {
+  const { palette } = pen;
+  const { next, dead, limit, container } = match.view;
+  const lettering = { align: "left", italic: true, halo: palette.paper } as const;
+  if (dead) {
+    pen.stroke(squareBounds(0, 0, dead), palette.ink, 2, [5, 4]);
+    pen.text("c", pen.x(0) - 10, pen.y(dead), { ...lettering, size: 16, colour: palette.ink });
+  }
+  if (limit) {
+    pen.stroke({ x: 0, y: limit, width: limit, height: 0 }, palette.accent, 1, [9, 4]);
+    pen.stroke({ x: limit, y: 0, width: 0, height: limit }, palette.accent, 1, [9, 4]);
+    const words = next ? "stay inside" : "density 3/7";
+    pen.text(words, pen.x(0) + 6, pen.y(limit) - 10, { ...lettering, colour: palette.accent });
+  }
+  if (!next || !inHand) return;
+
+  const side = next.approx;
+  const bounds = aim ? squareBounds(aim.x.approx, aim.y.approx, side) : waitingPlace(match);
+  const sizeClass = pictureOf([{ x: 0, y: 0, side }], 0, false).squares[5]!;
+  pen.faded(aim ? 0.6 : 1, () => pen.fill(bounds, classColour(palette, sizeClass)));
+  if (aim) {
+    const label = aim.loses ? `${percent(aim.density)}, lost` : undefined;
+    return drawGhost(
+      pen,
+      { ...bounds, side, legal: !aim.fault, container: aim.container, label },
+      container.approx,
+    );
+  }
+  pen.stroke(bounds, palette.accent, 2);
+  const { x, y, width } = pen.box(bounds);
+  const words = `side ${rounded(side)}`;
+  pen.text(width > words.length * 8 ? words : rounded(side, 2), x + width / 2, y + width / 2, {
+    colour: SQUARE_INK,
+    size: 14,
+  });
+  pen.text("drag me", x + width, y + width + 12, { ...lettering, align: "right", colour: palette.accent });
+}

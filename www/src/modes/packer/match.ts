@@ -1,0 +1,104 @@
+import { Game, type GameView, type SquareDetail } from "../../core";
+import { readProgress, saveProgress } from "../../progress";
+import { Recording } from "../../runs/recording";
+import { pictureOf, type Picture } from "../../stage/picture";
+import { rounded } from "../../text/numbers";
+
+/** Which game is played. Only a stream has a rival and a seed. */
+export interface Setup {
+  level: string;
+  algorithm?: string;
+  seed?: number;
+}
+
+/** A packing shown beside the player's: the rival's, or the best possible. */
+export interface Beside {
+  name: string;
+  picture: Picture;
+  density: number;
+}
+
+/** A game after some moves, as plain data. The core judges it anew each time, so it holds nothing to free. */
+export class Match {
+  readonly view: GameView;
+  readonly squares: SquareDetail[] = [];
+  readonly picture: Picture;
+  readonly beside?: Beside;
+
+  /** Throws if the game does not exist or a move is illegal. */
+  constructor(
+    readonly setup: Setup,
+    readonly moves: string[],
+  ) {
+    this.view = this.ask((game) => {
+      for (let square; (square = game.square(this.squares.length));) this.squares.push(square);
+      return game.view();
+    });
+    const { container, dead, beside } = this.view;
+    const placed = this.squares.map(({ x, y, side }) => ({
+      x: x?.approx ?? NaN,
+      y: y?.approx ?? NaN,
+      side: side.approx,
+    }));
+    this.picture = {
+      ...pictureOf(placed, container.approx, !this.isStream),
+      sideLabel: rounded(container.approx),
+      shelves: dead ? Float64Array.of(0, 0, dead, dead, 0, 0, Infinity) : undefined,
+    };
+    if (beside.length) this.beside = pack(...(beside as [string, string, string]));
+  }
+
+  get isStream(): boolean {
+    return this.setup.level === "stream";
+  }
+
+  get over(): boolean {
+    return !this.view.next;
+  }
+
+  ask<Answer>(question: (game: Game) => Answer): Answer {
+    const { level, algorithm = "", seed = 0 } = this.setup;
+    const game = new Game(level, algorithm, seed, this.moves.join(" "));
+    try {
+      return question(game);
+    } finally {
+      game.free();
+    }
+  }
+
+  /** Above 0 if this finished game is better than the other, and 0 if they are level. */
+  compare(other: Match): number {
+    return this.ask((mine) => other.ask((theirs) => mine.compare(theirs)));
+  }
+}
+
+function pack(algorithm: string, container: string, sides: string): Beside {
+  const recording = new Recording(algorithm, container);
+  if (sides) recording.timeline.queue(sides);
+  recording.timeline.advance(Infinity);
+  recording.refresh();
+  const frame = recording.timeline.frame(recording.length);
+  const { squares, count, side, shelves } = recording.picture(frame);
+  recording.free();
+  const picture = { squares, count, side, shelves, growing: false };
+  return { name: recording.algorithm.name, picture, density: frame.density.approx };
+}
+
+export const splitMoves = (text = "") => text.match(/\S+/g) ?? [];
+
+/** The rival has no bearing on the area that a player reaches, so a stream has one best for all rivals. */
+const progressId = ({ level, seed }: Setup) => (seed === undefined ? level : `${level}-${seed}`);
+
+/** The visitor's best finished game, if what is stored is one. */
+export function readBest(setup: Setup): Match | undefined {
+  try {
+    const best = new Match(setup, splitMoves(readProgress("games").get(progressId(setup))));
+    return best.over ? best : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function saveBest({ setup, moves }: Match): void {
+  saveProgress("games", progressId(setup), moves.join(" "));
+}
