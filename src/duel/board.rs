@@ -61,10 +61,10 @@ impl Board {
         self.squares.push(Square::Refused { side, refused: why.into() });
     }
 
-    /// The free positions that rest against something on the left and below. Any free position can slide to
-    /// one of them, so a square with none fits nowhere.
+    /// The free positions that rest against something on the left and below, lowest first. Any free position
+    /// can slide to one of them, so a square with none fits nowhere.
     pub fn corners(&self, side: &Exact) -> Vec<Tile> {
-        let mut corners = Vec::new();
+        let mut corners: Vec<Tile> = Vec::new();
         let supports = || self.tiles.iter().map(|(_, tile)| Some(tile)).chain([None]);
         for left in supports() {
             for below in supports() {
@@ -73,7 +73,9 @@ impl Board {
                 let rests = left.is_none_or(|left| left.y < tile.top() && tile.y < left.top())
                     && below.is_none_or(|below| below.x < tile.right() && tile.x < below.right());
                 if rests && self.allows(&tile) && !corners.contains(&tile) {
-                    corners.push(tile);
+                    let earlier =
+                        corners.iter().filter(|other| (&other.y, &other.x) < (&tile.y, &tile.x)).count();
+                    corners.insert(earlier, tile);
                 }
             }
         }

@@ -63,7 +63,9 @@ impl DensityAdversary {
         }
         let (step, quarters, remark) = match self.step {
             Step::Opening => return self.begin_round("Start", board, tile),
-            Step::FirstOfPair => (Step::SecondOfPair, 4, "Here is its twin. Keep the container small."),
+            Step::FirstOfPair => {
+                (Step::SecondOfPair, 4, "Here is the second of side c. A larger one will follow.")
+            }
             Step::SecondOfPair => (
                 Step::Double,
                 8,
@@ -99,12 +101,12 @@ impl DensityAdversary {
         let last = side.times(3, 4);
         let can_finish = density(&(&board.area + last.squared()), &(&side + &last)) <= target();
         let (step, next, plan) = if can_finish {
-            (Step::Last, last, "That is empty enough: one square, 3/4 as wide, ends the game.")
+            (Step::Last, last, "That is empty enough: one square of side 3/4 c ends the game.")
         } else {
-            (Step::FirstOfPair, side.clone(), "I need about 3/4, so here come two squares as wide as it is.")
+            (Step::FirstOfPair, side.clone(), "I want that down to 3/4, so here come two squares of side c.")
         };
         let remark = format!(
-            "{seen}. No square I send from now on can use the dead square, of side c {}, so its density stays at d {}. {plan}",
+            "{seen}. Nothing I send now fits inside the square marked c {}, so it is dead. Your area is d {} of it. {plan}",
             equals(&side),
             equals(&self.dead_density),
         );
@@ -115,11 +117,12 @@ impl DensityAdversary {
     /// Writes the density within `side` in terms of the last round: (d + new area) ÷ growth², in units of c.
     fn write_line(&mut self, name: &str, board: &Board, side: &Exact) {
         let unit = if self.step == Step::Opening { 1.into() } else { self.dead_side.clone() };
+        let growth = side.over(&unit).unwrap_or(Exact::ZERO).readable();
+        let (open, close) = if growth.contains(['/', '√', '≈']) { ("(", ")") } else { ("", "") };
         self.working.push(format!(
-            "{name}: ({} + {}) ÷ ({})² {}",
+            "{name}: ({} + {}) ÷ {open}{growth}{close}² {}",
             self.dead_density.readable(),
             (density(&board.area, &unit) - &self.dead_density).readable(),
-            side.over(&unit).unwrap_or(Exact::ZERO).readable(),
             equals(&density(&board.area, side)),
         ));
     }

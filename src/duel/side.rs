@@ -34,7 +34,7 @@ pub(super) fn answer(board: &Board) -> (Option<Exact>, String) {
         }
         _ => (
             None,
-            "It had to go beside the block. Had you known, all five would have fitted in a container of side 3.",
+            "It had to go beside the block. Had you known, all five would have fitted in side 3. Nobody gets below 4/3 of that.",
         ),
     };
     (next.map(Exact::from), remark.into())

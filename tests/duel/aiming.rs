@@ -39,10 +39,8 @@ fn arrows_jump_over_squares_and_stop_at_walls() {
 #[test]
 fn corners_are_those_where_the_square_rests() {
     let game = game("density", "0,0 1,0 0,1");
-    let mut corners = [0, 1, 2, 3].map(|index| position(game.aim_corner(index).unwrap()));
-    assert_eq!(corners[3], corners[0]);
-    corners[..3].sort();
-    assert_eq!(corners[..3], ["0,2", "1,1", "2,0"]);
+    let corners = [0, 1, 2, 3].map(|index| position(game.aim_corner(index).unwrap()));
+    assert_eq!(corners, ["2,0", "1,1", "0,2", "2,0"]);
 }
 
 #[test]

@@ -24,11 +24,11 @@ fn centre_play_follows_the_recurrence_for_eleven_squares() {
     assert_eq!(
         view.working,
         [
-            "Start: (0 + 1) ÷ (1)² = 1",
-            "Centre: (1 + 6) ÷ (3)² = 7/9",
-            "Centre: (7/9 + 6) ÷ (3)² = 61/81",
-            "Centre: (61/81 + 6) ÷ (3)² = 547/729",
-            "End: (547/729 + 9/16) ÷ (1.75)² = 15313/35721"
+            "Start: (0 + 1) ÷ 1² = 1",
+            "Centre: (1 + 6) ÷ 3² = 7/9",
+            "Centre: (7/9 + 6) ÷ 3² = 61/81",
+            "Centre: (61/81 + 6) ÷ 3² = 547/729",
+            "End: (547/729 + 9/16) ÷ 1.75² = 15313/35721"
         ]
     );
 }

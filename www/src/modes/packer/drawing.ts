@@ -45,7 +45,7 @@ export function drawGame(pen: Pen, match: Match, aim: Aim | undefined, inHand: b
   const side = next.approx;
   const bounds = aim ? squareBounds(aim.x.approx, aim.y.approx, side) : waitingPlace(match);
   const sizeClass = pictureOf([{ x: 0, y: 0, side }], 0, false).squares[5]!;
-  pen.faded(aim ? 0.6 : 1, () => pen.fill(bounds, classColour(palette, sizeClass)));
+  pen.faded(!aim ? 1 : aim.fault ? 0 : 0.6, () => pen.fill(bounds, classColour(palette, sizeClass)));
   if (aim) {
     const label = aim.loses ? `${percent(aim.density)}, lost` : undefined;
     return drawGhost(

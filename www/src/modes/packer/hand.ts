@@ -5,7 +5,7 @@ import { button } from "../../parts/buttons";
 import { causeOf } from "../../parts/message";
 import { valueOf } from "../../parts/part";
 import type { Pointing } from "../../stage/stage";
-import { friendly } from "../../text/numbers";
+import { brief, friendly, percent } from "../../text/numbers";
 import { waitingPlace } from "./drawing";
 import type { Match } from "./match";
 
@@ -32,7 +32,11 @@ export class Hand {
   ) {}
 
   place = (): void => {
-    if (this.aim && !this.fault) this.play(`${this.aim.x.exact},${this.aim.y.exact}`);
+    if (!this.aim) return;
+    const [x, y] = [this.aim.x.exact!, this.aim.y.exact!];
+    // A snapped position can be a sum of long ones, and so pass the limit on digits.
+    this.aimWith((game) => game.aimAt(x, y), this.typed);
+    if (!this.fault) this.play(`${x},${y}`);
   };
 
   skip = (): void => this.play("skip");
@@ -59,6 +63,12 @@ export class Hand {
     this.aimWith((game) => game.aimNear(x - side / 2, y + lift - side / 2, SNAP * unit));
     this.pointed = true;
     if (phase === "up") this.place();
+  }
+
+  describe(): string {
+    const { aim, fault } = this;
+    if (!aim || fault) return fault;
+    return `x ${brief(aim.x)}, y ${brief(aim.y)}. Density ${percent(aim.density)}${aim.loses ? ", which loses" : ""}.`;
   }
 
   private aimWith(choose: (game: Game) => Aim | undefined, typed?: Hand["typed"]): void {
@@ -92,7 +102,7 @@ export class Hand {
 
   view(): TemplateResult {
     return html`<div class="row hand">
-      ${this.field("x")} ${this.field("y")} ${button("Corner", this.nextCorner)}
+      ${this.field("x")} ${this.field("y")} ${button("Next spot", this.nextCorner)}
       ${this.match.isStream ? button("Skip", this.skip) : nothing}
       ${button("Place", this.place, !!this.aim && !this.fault, "primary")}
     </div>`;

@@ -1,7 +1,7 @@
-import { Game, type GameView, type SquareDetail } from "../../core";
+import { Game, type Frame, type GameView, type SquareDetail } from "../../core";
 import { readProgress, saveProgress } from "../../progress";
 import { Recording } from "../../runs/recording";
-import { pictureOf, type Picture } from "../../stage/picture";
+import { boundsAt, pictureOf, type Picture } from "../../stage/picture";
 import { rounded } from "../../text/numbers";
 
 /** Which game is played. Only a stream has a rival and a seed. */
@@ -15,7 +15,7 @@ export interface Setup {
 export interface Beside {
   name: string;
   picture: Picture;
-  density: number;
+  frame: Frame;
 }
 
 /** A game after some moves, as plain data. The core judges it anew each time, so it holds nothing to free. */
@@ -45,7 +45,7 @@ export class Match {
       sideLabel: rounded(container.approx),
       shelves: dead ? Float64Array.of(0, 0, dead, dead, 0, 0, Infinity) : undefined,
     };
-    if (beside.length) this.beside = pack(...(beside as [string, string, string]));
+    if (beside.length) this.beside = pack(beside, this.isStream);
   }
 
   get isStream(): boolean {
@@ -72,16 +72,21 @@ export class Match {
   }
 }
 
-function pack(algorithm: string, container: string, sides: string): Beside {
-  const recording = new Recording(algorithm, container);
+function pack([algorithm, container, sides]: string[], inOrder: boolean): Beside {
+  const recording = new Recording(algorithm!, container);
   if (sides) recording.timeline.queue(sides);
   recording.timeline.advance(Infinity);
   recording.refresh();
   const frame = recording.timeline.frame(recording.length);
   const { squares, count, side, shelves } = recording.picture(frame);
   recording.free();
-  const picture = { squares, count, side, shelves, growing: false };
-  return { name: recording.algorithm.name, picture, density: frame.density.approx };
+  // Equal squares must have the player's colours and numbers, and the best packing starts with the last.
+  const placed = Array.from({ length: count }, (_, index) => {
+    const { x, y, width } = boundsAt(squares, inOrder ? index : count - 1 - index);
+    return { x, y, side: width };
+  });
+  const picture = { ...pictureOf(placed, side, false), shelves: inOrder ? shelves : undefined };
+  return { name: recording.algorithm.name, picture, frame };
 }
 
 export const splitMoves = (text = "") => text.match(/\S+/g) ?? [];

@@ -30,7 +30,7 @@ const HOW = "Drag or click to place it; edges snap. Or use the arrow keys and En
 export class PackerMode extends Mode {
   override readonly shortcuts: Shortcut[] = [
     ["Arrows", "Move the square to the next edge"],
-    ["N", "Move it to the next corner"],
+    ["N", "Move it to the next spot where it rests against others"],
     ["Enter", "Place it"],
     ["S", "Skip a square of a stream"],
     ["Z Y", "Undo and redo"],
@@ -95,10 +95,7 @@ export class PackerMode extends Mode {
       else hand.nextCorner();
       // Otherwise the Enter that follows would press whichever button was used last.
       this.focusPicture();
-      const { x, y, density, loses } = hand.aim!;
-      this.host.announce(
-        `x ${brief(x)}, y ${brief(y)}. Density ${percent(density)}${loses ? ", which loses" : ""}.`,
-      );
+      this.host.announce(hand.describe());
     } else return false;
     return true;
   }
@@ -111,8 +108,10 @@ export class PackerMode extends Mode {
   }
 
   private choose = (setup: Setup) => {
+    const { match } = this.hand!;
     this.host.say(undefined);
-    this.begin(new Match(setup, []));
+    // Another rival changes nothing for the player, so one game can be held against them all.
+    this.begin(new Match(setup, match.isStream && setup.seed === match.setup.seed ? match.moves : []));
   };
 
   private show(match: Match): void {
@@ -194,7 +193,7 @@ export class PackerMode extends Mode {
     const { match, aim } = hand;
     const shown = this.replayed ?? match;
     const inHand = !match.over && this.host.scene.controls !== "none";
-    const said = match.moves.length ? match.view.remark : GAMES[match.setup.level]!.goal;
+
     return html`
       <div class="figure">
         <squarely-stage
@@ -214,21 +213,19 @@ export class PackerMode extends Mode {
       </div>
       <div class="panel scrolls some-controls" tabindex="0">
         ${gameChoice(match.setup, this.choose)} ${match.over ? this.renderEnding(match) : nothing}
-        <p class="sentence prose">
-          ${typeset(said || "Keep your free space in one piece: large squares may follow.")}
-        </p>
+        <p class="sentence prose">${typeset(match.view.remark || GAMES[match.setup.level]!.goal)}</p>
         ${figures(shown, aim)}
         ${
           match.over
-            ? working(match)
+            ? nothing
             : html`<div class="stack">
                 ${hand.view()}
                 <p class="hint how ${hand.fault && "fault"}">${hand.fault || HOW}</p>
                 ${this.renderRecords(match)}
               </div>`
         }
-        ${besidePicture(shown)} ${match.isStream ? streamChoice(match.setup, this.choose) : nothing}
-        ${details(match)}
+        ${working(shown)} ${besidePicture(shown)}
+        ${match.isStream ? streamChoice(match.setup, this.choose) : nothing} ${details(match)}
       </div>
       ${this.sharing ? this.renderSharing() : nothing}
     `;
@@ -262,7 +259,9 @@ export class PackerMode extends Mode {
   }
 
   private renderSharing(): TemplateResult {
-    const body = html`<squarely-share .host=${this.host} .linked=${this.host.linked}></squarely-share>`;
+    const linked = (this.getRootNode() as ShadowRoot).host.hasAttribute("link");
+    const body = html`<p>This replays your game and invites the reader to beat it.</p>
+      <squarely-share .host=${this.host} .linked=${linked}></squarely-share>`;
     return dialog("Challenge a friend", body, () => (this.sharing = false));
   }
 }

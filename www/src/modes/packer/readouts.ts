@@ -25,7 +25,7 @@ export function figures({ setup, view, squares, beside, isStream }: Match, aim?:
     ${figure(isStream ? "You" : bySide ? "Side" : "Density", measure(view.density.approx, view.container.approx))}
     ${
       isStream
-        ? figure("Rival", percent(beside!.density))
+        ? figure("Rival", percent(beside!.frame.density.approx))
         : aim && !aim.fault
           ? figure("If placed", measure(aim.density, aim.container), "next")
           : nothing
@@ -39,6 +39,7 @@ export function besidePicture({ beside, isStream }: Match): unknown {
   return html`<div class="beside">
     <span class="label">${label}</span>
     <squarely-stage .picture=${beside.picture} .label=${label}></squarely-stage>
+    ${isStream ? html`<p class="hint">${typeset(beside.frame.sentence)}</p>` : nothing}
   </div>`;
 }
 
@@ -47,9 +48,7 @@ export function working({ view, setup }: Match): unknown {
   return html`<div class="working">
     ${
       setup.level === "density"
-        ? html`<p class="hint">
-            The dead square’s density by round: (d + new area) ÷ (growth)², in units of c.
-          </p>`
+        ? html`<p class="hint">Each round, d becomes (d + new area) ÷ growth², in units of c.</p>`
         : nothing
     }
     ${view.working.map((line) => html`<p>${typeset(line)}</p>`)}

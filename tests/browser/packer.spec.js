@@ -1,0 +1,257 @@
+import { readFileSync } from "node:fs";
+import {
+  expect,
+  expectAccessible,
+  open,
+  playground,
+  press,
+  runOf,
+  screenPoint,
+  test,
+  unfoldAll,
+} from "./playground.js";
+
+const LINKS = JSON.parse(readFileSync(new URL("../fixtures/packer-links-v1.json", import.meta.url), "utf8"));
+const CORNER = "0,0 1,0 0,1 2,0 0,2 2,2 6,0";
+
+const game = (page, level, more = {}) => open(page, { mode: "packer", level, ...more });
+const result = (page) => page.getByRole("region", { name: "Result" });
+const positions = async (page) =>
+  (await runOf(page)).squares.map(({ x, y }) => (x ? `${x},${y}` : "-")).join(" ");
+const expectPositions = (page, moves) => expect.poll(() => positions(page)).toBe(moves);
+
+async function type(page, moves) {
+  for (const move of moves.split(" ")) {
+    const [x, y] = move.split(",");
+    await page.getByLabel("x", { exact: true }).fill(x);
+    await page.getByLabel("y", { exact: true }).fill(y);
+    await page.keyboard.press("Enter");
+  }
+}
+
+async function keys(page, names) {
+  for (const name of names.split(" ")) await page.keyboard.press(name);
+}
+
+/** Gives a function that returns the details of the level events so far. */
+async function levelEvents(page) {
+  await page.addInitScript(() => {
+    window.levels = [];
+    addEventListener("squarely-level", ({ detail }) => window.levels.push(detail));
+  });
+  return () => page.evaluate(() => window.levels);
+}
+
+test("by mouse, centre play lasts 11 squares and loses to the 3/7 adversary", async ({ page }) => {
+  const events = await levelEvents(page);
+  await open(page);
+  await press(page, "Be the packer");
+  const moves = "0,0 1,0 0,1 1,1 3,0 0,3 3,3 9,0 0,9 9,9 27,0".split(" ");
+  const sides = [1, 1, 1, 2, 3, 3, 6, 9, 9, 18, 20.25];
+  for (const [index, move] of moves.entries()) {
+    const point = await screenPoint(page, ...move.split(",").map((at) => Number(at) + sides[index] / 2));
+    // A hand is never exact.
+    await page.mouse.click(point.x + 5, point.y - 4);
+    await expectPositions(page, moves.slice(0, index + 1).join(" "));
+    if (index === 3) await expect(page.locator(".sentence")).toContainText("Centre");
+  }
+  await expect(result(page)).toContainText(/11 of 11 squares.*42\.9/);
+  await expect(page.locator(".working")).toContainText("Centre: (7/9 + 6) ÷ 3² = 61/81");
+  expect(await events()).toEqual([{ mode: "packer", level: "density", won: false, score: "15313/35721" }]);
+});
+
+test("by keyboard alone, corner play loses at exactly 3/7", async ({ page }) => {
+  await game(page, "density");
+  await keys(page, "n Enter n Enter n n Enter");
+  await expectPositions(page, "0,0 1,0 0,1");
+  await keys(page, "n ArrowUp ArrowLeft ArrowRight ArrowDown ArrowDown ArrowDown");
+  await expect(page.getByRole("status")).toContainText("x 2, y 0");
+  await keys(page, "Enter");
+  await expect(page.locator(".sentence")).toContainText("Corner");
+  for (const place of ["0,2", "2,2", "6,0"]) {
+    const aimed = async () =>
+      (await page.locator(".hand input").evaluateAll((all) => all.map(({ value }) => value))).join();
+    await expect.poll(async () => (await keys(page, "n"), aimed()), { intervals: [0] }).toBe(place);
+    await keys(page, "Enter");
+  }
+  await expect(page.locator(".working")).toContainText("= 3/7");
+  await expectPositions(page, CORNER);
+  await keys(page, "z z");
+  await expectPositions(page, "0,0 1,0 0,1 2,0 0,2");
+  await keys(page, "r y y y y y y y");
+  await expectPositions(page, CORNER);
+});
+
+test.describe("on a phone", () => {
+  test.use({ hasTouch: true, viewport: { width: 360, height: 720 } });
+
+  test("by touch, a drag and taps lose to the 4/3 adversary", async ({ page }) => {
+    await game(page, "side");
+    const [from, to] = [await screenPoint(page, 2.3, 2.3), await screenPoint(page, 0.5, 0.4)];
+    await page.touchscreen.tap(from.x, from.y);
+    const session = await page.context().newCDPSession(page);
+    for (const [phase, ...touchPoints] of [
+      ["Start", from],
+      ["Move", { x: from.x - 60, y: to.y }],
+      ["Move", to],
+      ["End"],
+    ])
+      await session.send("Input.dispatchTouchEvent", { type: `touch${phase}`, touchPoints });
+    await expectPositions(page, "0,0");
+    for (const [x, y, all] of [
+      [1.45, 0.55, "0,0 1,0"],
+      [0.5, 1.4, "0,0 1,0 0,1"],
+      [1.4, 1.4, "0,0 1,0 0,1 1,1"],
+      [3, 1, "0,0 1,0 0,1 1,1 2,0"],
+    ]) {
+      const point = await screenPoint(page, x, y);
+      await page.touchscreen.tap(point.x, point.y);
+      await expectPositions(page, all);
+    }
+    await expect(result(page)).toContainText("4/3 of the best side");
+    await expect(page.getByRole("img", { name: "The best packing" })).toBeVisible();
+  });
+});
+
+test("an illegal position is shown, and costs nothing", async ({ page }) => {
+  await game(page, "density", { moves: "0,0" });
+  const point = await screenPoint(page, 0.6, 0.6);
+  await page.mouse.click(point.x, point.y);
+  await expect(page.locator(".fault")).toHaveText("There it would overlap square 1.");
+  for (const [move, cause] of [
+    ["-1,0", "negative"],
+    ["1,<b>", "<b>"],
+    ["1-eps,0", "overlap"],
+  ]) {
+    await type(page, move);
+    await expect(page.locator(".fault")).toContainText(cause);
+  }
+  const free = await screenPoint(page, 1.5, 0.5);
+  await page.mouse.move(free.x, free.y);
+  await page.mouse.down();
+  await page.mouse.move(1200, free.y);
+  await page.mouse.up();
+  await type(page, "1+eps,sqrt2/8");
+  await expectPositions(page, "0,0 1000001/1000000,1/8*sqrt2");
+  await page.reload();
+  await expectPositions(page, "0,0 1000001/1000000,1/8*sqrt2");
+});
+
+test("a stream is played to its end against the chosen rival", async ({ page }) => {
+  const events = await levelEvents(page);
+  await game(page, "density");
+  await page.getByRole("radio", { name: "Beat a rival" }).check();
+  await page.getByLabel("Rival", { exact: true }).selectOption("next-fit-shelf");
+  await press(page, "Skip");
+  await expectPositions(page, "-");
+  await expect
+    .poll(async () => (await keys(page, "n Enter"), result(page).count()), { intervals: [0] })
+    .toBe(1);
+  await expect(page.locator(".sentence")).toContainText(/You win: .* Next-Fit Shelf placed/i);
+  const { area, squares } = await runOf(page);
+  expect(squares).toHaveLength(19);
+  const [{ score, ...event }, ...others] = await events();
+  expect([event, ...others]).toEqual([{ mode: "packer", level: "stream", won: true }]);
+  expect(score.split("/").reduce((top, bottom) => top / bottom)).toBeCloseTo(area / 24 ** 2, 12);
+  await page.getByLabel("Rival", { exact: true }).selectOption("brick");
+  await expect(page.locator(".sentence")).toContainText(new RegExp(`area of ${area}, and .*Brick`, "i"));
+  await press(page, "New stream");
+  await expect(page).toHaveURL(/algorithm=brick.*seed=2$/);
+});
+
+test("a finished game's link replays it, and the reader can beat it", async ({ page }) => {
+  const events = await levelEvents(page);
+  await game(page, "side");
+  await type(page, "0,0 1,0 0,1 2,0");
+  await press(page, "Challenge a friend");
+  const link = await page.getByRole("dialog").locator("textarea").inputValue();
+  await page.evaluate(() => localStorage.clear());
+  await page.goto("about:blank");
+  await page.clock.install();
+  await page.goto(link);
+  await expect(result(page)).toContainText("3/2 of the best side");
+  await page.clock.pauseAt(Date.now() + 600_000);
+  await page.getByRole("button", { name: "Replay" }).press("Enter");
+  await page.clock.runFor(700);
+  await expect(page.getByRole("img", { name: "Your container: side 1," })).toBeVisible();
+  await page.clock.resume();
+  await expect(page.getByRole("img", { name: "Your container: side 3," })).toBeVisible();
+  expect(await events()).toEqual([]);
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+
+  await press(page, "Try to beat it");
+  await expect(page.locator(".records")).toContainText("To beat: 3/2");
+  await type(page, "0,0 1,0 0,1 3,0");
+  await expect(result(page)).toContainText("Still ahead of you");
+  await press(page, "Undo");
+  await type(page, "1,1 2,0");
+  await expect(result(page)).toContainText("You beat the shared game");
+});
+
+test("links of version 1 give the results that they always did", async ({ page }) => {
+  for (const { fragment, run, shown } of LINKS) {
+    await open(page, fragment);
+    expect(await runOf(page)).toMatchObject(run);
+    await expect(page.locator(".panel")).toContainText(shown);
+  }
+});
+
+test("a link with a bad game says why, and leaves one to play", async ({ page }) => {
+  for (const [settings, cause] of [
+    [{ level: "side", moves: "0,0 0,0" }, "Move 2"],
+    [{ level: "constructor" }, "no game"],
+    [{ level: "stream", algorithm: "dynamic-brick" }, "cannot play"],
+  ]) {
+    await open(page, { mode: "packer", ...settings });
+    await expect(page.getByRole("alert")).toContainText(cause);
+    await type(page, "0,0");
+    await expectPositions(page, "0,0");
+  }
+  await playground(page).evaluate((element) => element.setAttribute("moves", "<img>"));
+  await expect(page.getByRole("alert")).toContainText("<img>");
+  await expectPositions(page, "0,0");
+});
+
+test("the best game is kept, and a forged one is not believed", async ({ page }) => {
+  await game(page, "density");
+  await type(page, CORNER);
+  await press(page, "Try again");
+  await type(page, "5,5");
+  await game(page, "density");
+  await expect(page.locator(".records")).toContainText("Your best: 7 of 11");
+  await page.evaluate(() =>
+    localStorage.setItem("squarely-progress", `{"version":1,"games":{"density":"0,0 0,0"}}`),
+  );
+  await game(page, "density");
+  await expect(page.locator(".records")).toHaveCount(0);
+  await type(page, "5,5");
+  await expect(result(page)).toContainText("Your best so far");
+});
+
+test("a game ends in a sandbox with no storage, and keeps the focus", async ({ page, host }) => {
+  await host(
+    `<iframe sandbox="allow-scripts" width="1000" height="640" src="/pkg/squarely.html#v=1&mode=packer"></iframe>`,
+  );
+  const frame = page.frameLocator("iframe");
+  await frame.getByLabel("x", { exact: true }).fill("1");
+  await frame.getByLabel("y", { exact: true }).fill("1");
+  await frame.getByRole("button", { name: "Place" }).press("Enter");
+  await expect(result(frame)).toContainText("Your best so far");
+  await expect(frame.locator("canvas")).toBeFocused();
+});
+
+for (const theme of ["light", "dark"]) {
+  test(`axe finds nothing in the ${theme} theme`, async ({ page }) => {
+    await page.setViewportSize({ width: 1280, height: 2000 });
+    for (const [level, moves] of [
+      ["density", CORNER],
+      ["side", "0,0 1,0 0,1 2,0"],
+      ["stream", "0,0 skip"],
+    ]) {
+      await game(page, level, { moves, theme });
+      if (level === "stream") await type(page, "1,1");
+      await unfoldAll(page);
+      await expectAccessible(page);
+    }
+  });
+}
