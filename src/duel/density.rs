@@ -82,7 +82,7 @@ impl DensityAdversary {
             Step::CornerDouble => (
                 Step::CornerQuadruple,
                 16,
-                "Now one twice as large again. This time only the centre is safe.",
+                "Now one twice as large again. You cannot afford a second corner.",
             ),
             // The last square always ends the game above, so it never comes this far.
             Step::CornerQuadruple | Step::Last => {

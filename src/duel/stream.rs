@@ -44,18 +44,16 @@ impl Stream {
                 return (Some(side.clone()), remark);
             }
             board.refuse(side.clone(), "It fitted nowhere.");
-            remark += &format!("Square {}, of side {side}, fitted nowhere. ", board.squares.len());
+            remark += &format!("No room for square {}, of side {side}. ", board.squares.len());
         }
         let verdict = match self.outcome(board) {
             Ordering::Greater => "You win",
             Ordering::Equal => "A draw",
             Ordering::Less => "You lose",
         };
-        remark += &format!(
-            "{verdict}: you placed an area of {}, and {} placed {}.",
-            board.area, self.rival.name, self.rival_area
-        );
-        (None, remark)
+        let (name, theirs) = (self.rival.name, &self.rival_area);
+        let rest = if remark.is_empty() { "" } else { " The rest fitted nowhere." };
+        (None, format!("{verdict}: you placed an area of {}, and {name} placed {theirs}.{rest}", board.area))
     }
 
     pub fn outcome(&self, board: &Board) -> Ordering {

@@ -147,7 +147,7 @@ test("a stream is played to its end against the chosen rival", async ({ page }) 
   await expect
     .poll(async () => (await keys(page, "n Enter"), result(page).count()), { intervals: [0] })
     .toBe(1);
-  await expect(page.locator(".sentence")).toContainText(/You win: .* Next-Fit Shelf placed/i);
+  await expect(page.locator(".sentence")).toContainText(/You win: .* Next Fit Shelf placed/);
   const { area, squares } = await runOf(page);
   expect(squares).toHaveLength(19);
   const [{ score, ...event }, ...others] = await events();

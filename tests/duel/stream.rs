@@ -41,7 +41,7 @@ fn most_area_wins_against_every_rival() {
             run.check().unwrap();
             let theirs = pack(rival.id, &sides(&run), &Options::container("24")).unwrap();
             assert_eq!(view.won, run.area > theirs.area);
-            assert!(view.remark.ends_with(&format!("placed {}.", theirs.area)), "{}", view.remark);
+            assert!(view.remark.contains(&format!("placed {}.", theirs.area)), "{}", view.remark);
             assert_eq!(view.length, run.squares.len());
             wins[usize::from(view.won)] += 1;
         }

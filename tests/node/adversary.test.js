@@ -32,6 +32,12 @@ test("every growing algorithm loses to both adversaries", () => {
   }
 });
 
+test("the games in docs/adversaries.md end as it says", () => {
+  const ending = ({ area, container, squares }) => [area, container, squares.length];
+  assert.deepEqual(ending(play("density", "dynamic-brick")), ["27", "8", 6]);
+  assert.deepEqual(ending(play("density", "dynamic-greedy")), ["15313/16", "189/4", 11]);
+});
+
 test("a game's run has the saved format", () => {
   const adversary = new Adversary("density");
   adversary.place("0.5", "1/2*sqrt2");

@@ -43,11 +43,12 @@ export function drawGame(pen: Pen, match: Match, aim: Aim | undefined, inHand: b
   if (!next || !inHand) return;
 
   const side = next.approx;
+  const words = `side ${rounded(side)}`;
   const bounds = aim ? squareBounds(aim.x.approx, aim.y.approx, side) : waitingPlace(match);
   const sizeClass = pictureOf([{ x: 0, y: 0, side }], 0, false).squares[5]!;
   pen.faded(!aim ? 1 : aim.fault ? 0 : 0.6, () => pen.fill(bounds, classColour(palette, sizeClass)));
   if (aim) {
-    const label = aim.loses ? `${percent(aim.density)}, lost` : undefined;
+    const label = aim.loses ? `${percent(aim.density)}: game over` : words;
     return drawGhost(
       pen,
       { ...bounds, side, legal: !aim.fault, container: aim.container, label },
@@ -56,7 +57,7 @@ export function drawGame(pen: Pen, match: Match, aim: Aim | undefined, inHand: b
   }
   pen.stroke(bounds, palette.accent, 2);
   const { x, y, width } = pen.box(bounds);
-  const words = `side ${rounded(side)}`;
+
   pen.text(width > words.length * 8 ? words : rounded(side, 2), x + width / 2, y + width / 2, {
     colour: SQUARE_INK,
     size: 14,

@@ -224,8 +224,8 @@ export class PackerMode extends Mode {
                 ${this.renderRecords(match)}
               </div>`
         }
-        ${working(shown)} ${besidePicture(shown)}
-        ${match.isStream ? streamChoice(match.setup, this.choose) : nothing} ${details(match)}
+        ${working(shown)} ${match.isStream ? streamChoice(match.setup, this.choose) : nothing}
+        ${besidePicture(shown)} ${details(match)}
       </div>
       ${this.sharing ? this.renderSharing() : nothing}
     `;
@@ -235,7 +235,7 @@ export class PackerMode extends Mode {
     const [label, next] = onward(match.setup);
     const linked = match === this.challenge;
     return html`<section class="stack" aria-label="Result">
-      <h2>${typeset(resultOf(match))}</h2>
+      <h2>${match.view.won && !linked ? "★ " : ""}${typeset(resultOf(match))}</h2>
       ${this.renderRecords(match)}
       <div class="row wrap">
         ${button(linked ? "Try to beat it" : "Try again", this.restart, true, "primary")}
@@ -248,7 +248,8 @@ export class PackerMode extends Mode {
   private renderRecords(match: Match): unknown {
     const { challenge, best } = this;
     const lines: string[] = [];
-    if (challenge && challenge !== match) {
+    if (challenge === match) lines.push("A shared game, judged again from its moves.");
+    else if (challenge) {
       const verdicts = ["Still ahead of you", "You tie with the shared game", "You beat the shared game"];
       lines.push(
         `${match.over ? verdicts[match.compare(challenge) + 1] : "To beat"}: ${resultOf(challenge)}.`,
