@@ -70,7 +70,7 @@ for (const [index, [lesson, { right, wrong, because }]] of Object.entries(ANSWER
       await expect(page.locator(".message")).toHaveCount(0);
       await expectAccessibleInBothThemes(page);
       await page.getByRole("button", { name: /^(Next|Exercise)$/ }).click();
-      await expect(page.getByText(`Page ${number} of`, { exact: false }).first()).toBeVisible();
+      await expect(page.locator(".page")).toContainText(`page ${number} of`);
     }
 
     await answer(page, wrong);

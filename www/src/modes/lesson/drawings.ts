@@ -91,7 +91,7 @@ const charge: Drawing = (pen, picture, frame) => {
   pen.stroke(box(1 - HALF, 0, 0, HALF), pen.palette.ink, 1.5, [2, 3]);
   label(pen, "the spare top →", x - 0.02, y + (HALF + side) / 2, "right");
   label(pen, "the same piece, on end ↘", x - 0.02, 2.3 * HALF, "right");
-  label(pen, "last h/2", 1 - HALF / 2, -8 * pen.view.unit);
+  label(pen, "last h/2", 1 - HALF / 2, -26 * pen.view.unit);
 };
 
 export const DRAWINGS: Record<string, Drawing | undefined> = {

@@ -142,7 +142,7 @@ export class LessonMode extends Mode {
 
   private show(experiment: Experiment, step: number, arrived = 0): void {
     const frame = experiment.recording.timeline.frame(step);
-    const picture = experiment.recording.picture(frame, arrived);
+    const picture = { ...experiment.recording.picture(frame, arrived), waiting: undefined };
     if (WITHOUT_REGIONS.test(this.page.settings.draw ?? "")) picture.regions = picture.outlines = [];
     this.shown = { experiment, frame, picture };
   }
@@ -194,22 +194,21 @@ export class LessonMode extends Mode {
     const onwards = pageIndex === last && next ? "Next lesson" : pageIndex === last - 1 ? "Exercise" : "Next";
     return html`${this.renderFigure(this.shown)}
       <div class="panel some-controls">
-        <select
-          class="full-only"
-          aria-label="Lesson"
-          @change=${(event: Event) => this.visit(findLesson(valueOf(event)), 0)}
-        >
-          ${LESSONS.map(
-            (each, index) =>
-              html`<option value=${each.id} .selected=${each === lesson}>
-                ${index + 1}. ${each.title}${this.solved.has(each) ? " ✓" : ""}
-              </option>`,
-          )}
-        </select>
         ${keyed(this.page, this.renderPage(this.shown))}
         <div class="row spread turns">
           ${button("Back", () => back?.(), !!back)}
-          <small>Page ${pageIndex + 1} of ${last + 1}</small>
+          <select
+            class="full-only grow"
+            aria-label="Lesson"
+            @change=${(event: Event) => this.visit(findLesson(valueOf(event)), 0)}
+          >
+            ${LESSONS.map(
+              (each, index) =>
+                html`<option value=${each.id} .selected=${each === lesson}>
+                  ${index + 1}. ${each.title}${this.solved.has(each) ? " ✓" : ""}
+                </option>`,
+            )}
+          </select>
           ${button(onwards, () => next?.(), !!next, pageIndex < last || this.verdict?.correct ? "primary" : "")}
         </div>
       </div>`;
@@ -250,7 +249,7 @@ export class LessonMode extends Mode {
   }
 
   private renderPage({ experiment: { recording }, frame, picture }: Shown): TemplateResult {
-    const { page, verdict, problem } = this;
+    const { lesson, pageIndex, page, verdict, problem } = this;
     const { settings, paragraphs } = page;
     const { hint, solved } = settings;
     const watch = () =>
@@ -261,6 +260,7 @@ export class LessonMode extends Mode {
         step: frame.step,
       });
     return html`<div class="page scrolls stack" tabindex="0">
+      <p class="label">${lesson.title} · page ${pageIndex + 1} of ${lesson.pages.length}</p>
       <h2>${solved ? "Exercise: " : ""}${typeset(page.heading)}</h2>
       ${paragraph(paragraphs[0]!)}
       <div class="try">
