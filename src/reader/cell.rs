@@ -64,6 +64,17 @@ pub(super) fn python_fraction(cell: &str) -> Option<String> {
     Some(format!("{top}/{}", bottom.strip_prefix(',')?.trim()))
 }
 
+/// The float that numpy's `savetxt` wrote as `1.000000000000000056e-01`, if that is what the text is.
+/// The digits must be just those of a float, so a number that was meant exactly is left alone.
+pub(super) fn numpy_float(number: &str) -> Option<String> {
+    let (digits, exponent) = number.split_at_checked(20)?;
+    if !exponent.starts_with(['e', 'E']) || digits.ends_with("0000") {
+        return None;
+    }
+    let float: f64 = number.parse().ok()?;
+    format!("{float:.18e}").starts_with(digits).then(|| format!("{float:e}"))
+}
+
 /// `2024-01-04`, `1/4/2024`, `01.04.2024`, `4-Jan`, `Jan-32`, `04. Jan`, `01/04`, and the range `20-10`.
 /// Several of these would pass for a difference or a quotient.
 pub(super) fn is_date(text: &str) -> bool {
@@ -72,16 +83,14 @@ pub(super) fn is_date(text: &str) -> bool {
         [] => return false,
         [separator @ (b'-' | b'/' | b'.'), b'0'..=b'9', ..] if !first.is_empty() => *separator,
         _ => {
-            return listed(
-                text.trim_matches(|end: char| end.is_ascii() && !end.is_ascii_alphabetic()),
-                MONTHS,
-            );
+            let month = text.trim_matches(|end: char| matches!(end, '0'..='9' | '-' | '.' | '/' | ' '));
+            return month.len() < text.len() && listed(month, MONTHS);
         }
     };
     let (second, rest) = split_digits(&rest[1..]);
     match rest.as_bytes() {
         [] => separator == b'-' || separator == b'/' && first.starts_with('0') && first.len() == 2,
-        [again, b'0'..=b'9', ..] => *again == separator && second.len() <= 2,
+        [again, b'0'..=b'9', ..] => *again == separator && second.len() <= 2 && is_digits(&rest[1..]),
         _ => false,
     }
 }

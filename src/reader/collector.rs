@@ -1,6 +1,8 @@
 //! Turns cells into sides, and keeps watch over what must agree across a file: units, and the meaning of `x`.
 
-use super::cell::{is_date, mixed_fraction, python_fraction, split_times, split_unit, unwrapped};
+use super::cell::{
+    is_date, mixed_fraction, numpy_float, python_fraction, split_times, split_unit, unwrapped,
+};
 use super::cells::{has_digit, is_digits};
 use super::marks::{COMMA, Convention, EITHER, marked};
 use super::names::is_missing;
@@ -163,6 +165,10 @@ impl<'a> Collector<'a> {
         }
         if let Some(fraction) = python_fraction(cell) {
             return Ok(fraction.into());
+        }
+        if let Some(shortest) = numpy_float(number) {
+            self.report.note(cell, "is a float as numpy saves it, and was read as its shortest decimal");
+            return Ok(shortest.into());
         }
         let marked = marked(number);
         if marked.separators == 0 || marked.fits == 0 {

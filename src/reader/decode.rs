@@ -3,12 +3,15 @@
 use crate::error::{Error, Result};
 use std::borrow::Cow;
 
-const SIGNATURES: [(&[u8], &str); 6] = [
+const SIGNATURES: [(&[u8], &str); 9] = [
     (b"PK\x03\x04", "a workbook (xlsx, ods) or a zip archive"),
     (b"\xd0\xcf\x11\xe0", "an Excel workbook (xls)"),
     (b"\x93NUMPY", "a binary numpy array"),
     (b"\x1f\x8b", "compressed"),
     (b"%PDF", "a PDF"),
+    (b"<?xml", "XML"),
+    (b"<!", "a web page"),
+    (b"<table", "a web page"),
     (b"{\\rtf", "rich text (RTF)"),
 ];
 

@@ -138,7 +138,7 @@ fn named_header(text: &str) -> Option<(Option<&str>, &str)> {
         let mut first = body.content()?;
         let mut start = lines.0;
         let under = shape(first, delimiter);
-        if under.units == under.filled {
+        if under.units > 0 && under.numbers == 0 && under.units + under.known >= under.filled {
             (start, first) = (body.0, body.content()?);
         }
         let row = shape(first, delimiter);
@@ -171,20 +171,19 @@ fn after_titles(text: &str) -> (Option<&str>, &str) {
 }
 
 fn is_title(line: &str, next: Option<&str>) -> bool {
-    let Some(next) = next else { return false };
+    let Some(next) = next else { return own_shape(line).names_sides && !has_digit(line) };
     let (this, below) = (own_shape(line), own_shape(next));
     let delimiter = delimiter_of(line);
     if this.numbers == 0 {
         // A first side that is mistyped or missing must not pass for a header.
         let may_be_row = this.filled == 1 || this.width == below.width && delimiter != SPACE;
-        return !(is_date(line.trim())
-            || may_be_row && cells(line, delimiter).take(HEAD_CELLS).any(is_bad_value));
+        return below.numbers == 0 && below.names_sides
+            || !(is_date(line.trim())
+                || may_be_row && cells(line, delimiter).take(HEAD_CELLS).any(is_bad_value));
     }
     // pandas names its columns 0, 1, … unless told otherwise, and 0 is never a side.
-    if matches!(
-        line.trim().as_bytes(),
-        [b'0'] | [b',' | b';', b'0'] | [b',' | b';', b'0', b',' | b';', b'1', ..]
-    ) {
+    let only_zero = line.trim_matches([' ', '"', '|', '\t']).trim_start_matches([',', ';', '"']) == "0";
+    if only_zero || line.starts_with(",0,1") || line.starts_with(";0;1") {
         return true;
     }
     // `Week 3` is a title, unless the lines below look like it.
@@ -207,7 +206,7 @@ impl<'a> Heading<'a> {
     fn skip_rest(&mut self, text: &'a str, report: &mut Report<'a>) -> Result<()> {
         let start = offset(text, self.body);
         let (mut rows, mut after_gap, mut remarks) = (0, false, None);
-        let mut labelled = false;
+        let (mut labelled, mut gap) = (false, None);
         for line in Lines(text) {
             let at = offset(text, line.text);
             let is_header = self.header.is_some_and(|header| (at..=at + 1).contains(&offset(text, header)));
@@ -220,9 +219,12 @@ impl<'a> Heading<'a> {
                     let remark = after_gap && rows > 0 && worded && !labelled && self.is_remark(line.text);
                     remarks = if remark { remarks.or(Some(at)) } else { None };
                     after_gap = remark;
+                    if let Some(gap) = gap.take().filter(|_| rows > 0 && !remark) {
+                        report.note(gap, "was skipped as an empty row");
+                    }
                     rows += 1;
                 }
-                Kind::Blank => after_gap = true,
+                Kind::Blank => (after_gap, gap) = (true, gap.or(Some(line.text))),
                 Kind::Rule => {}
                 Kind::Comment => report.note(line.text, "was skipped as a comment"),
                 Kind::Total => report.note(line.text, "was skipped as a total"),

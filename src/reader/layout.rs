@@ -146,8 +146,8 @@ impl<'a> Rows<'a> {
         };
         let (mut lines, mut from_one, mut open_ends) = (Lines(body), 0, 0);
         while let Some(line) = lines.content() {
-            // `04. Jan` is one cell, whatever the delimiter.
-            if is_date(line.trim()) {
+            // `04. Jan` would fall into two words.
+            if delimiter == SPACE && is_date(line.trim()) {
                 return Err(collector.report.fault(line, DATE));
             }
             let (mut width, mut wholes) = (0, false);

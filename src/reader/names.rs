@@ -24,7 +24,7 @@ pub(super) enum Role {
 const ROLES: [(Role, &str); 7] = [
     (
         Role::Other,
-        "id index idx nr no # row step rank area fläche aire surface perimeter diagonal container bin total",
+        "id name label index idx nr no # row step rank area fläche aire surface perimeter diagonal container bin total",
     ),
     (
         Role::Count,

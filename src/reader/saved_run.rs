@@ -37,6 +37,8 @@ pub(super) fn read<'a>(text: &'a str, collector: &mut Collector<'a>) -> Result<O
     if format != SavedRun::FORMAT {
         return Ok(None);
     }
+    // Some tools write every number with a point.
+    let version = version.strip_suffix(".0").unwrap_or(version);
     if is_digits(version)
         && !version.parse().is_ok_and(|version: usize| version <= SavedRun::VERSION as usize)
     {

@@ -64,6 +64,9 @@ impl<'a> Table<'_, 'a> {
                 true if choice.sides[0] == at => "heads the column that was read as the sides",
                 true => "heads a column that equals the sides, so each row is one square",
                 false if is_read => "heads the column that was read as counts",
+                false if column.numeric && column.role != Role::Other => {
+                    "heads a column of numbers that was skipped"
+                }
                 false => "heads a column that was skipped",
             };
             collector.report.note(column.label, what);

@@ -8,7 +8,7 @@ use wasm_bindgen::prelude::*;
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
 /** `sides` is in the notation for sides. `run` is a saved run's algorithm, its container, then side, x and y of each square. */
-export type Opened = { sides: string; notes: string[]; count: number; largest: string; run?: string[] };
+export type Opened = { sides: string; notes: string[]; count: number; run?: string[] };
 "#;
 
 fn read(file: &JsValue) -> Js<Reading> {
@@ -63,7 +63,6 @@ pub fn read_sides(#[wasm_bindgen(unchecked_param_type = "Uint8Array")] file: &Js
 #[wasm_bindgen(js_name = openFile, unchecked_return_type = "Opened")]
 pub fn open_file(#[wasm_bindgen(unchecked_param_type = "Uint8Array")] file: &JsValue) -> Js {
     let Reading { sequence, notes, run } = read(file)?;
-    let largest = sequence.repeats().iter().map(|(side, _)| side).max();
     let run = run.map_or(JsValue::UNDEFINED, |run| {
         let mut texts = vec![run.algorithm, run.container];
         texts.append(&mut run.squares.into_flattened());
@@ -73,7 +72,6 @@ pub fn open_file(#[wasm_bindgen(unchecked_param_type = "Uint8Array")] file: &JsV
         ("sides", sequence.to_string().into()),
         ("notes", strings(&notes)),
         ("count", (sequence.len() as f64).into()),
-        ("largest", largest.map(|side| side.compact()).unwrap_or_default().into()),
         ("run", run),
     ]))
 }

@@ -1,1 +1,48 @@
-//! What the fuzzers and real files once showed to be wrong.
+//! What fuzzing and the output of real programs once showed to be wrong.
+
+use super::saved_runs::VERSION_1;
+use super::{reads, refusal};
+
+#[test]
+fn a_header_parted_by_spaces_may_have_a_single_row() {
+    reads(&[
+        ("name  count  side_mm  area\rtile0  2  6/98  3\r", "3/49 x 2", ""),
+        ("Tiles for week 3\nside_mm  name\r\n2,11  tile0\r\n", "2.11", ""),
+    ]);
+}
+
+#[test]
+fn numpy_saves_a_tenth_with_the_noise_of_its_float() {
+    reads(&[
+        ("1.000000000000000056e-01\n2.500000000000000120e-05\n", "0.1 2.5e-5", "shortest decimal"),
+        ("1.000000000000000001e-01", "1.000000000000000001e-01", ""),
+    ]);
+}
+
+#[test]
+fn pandas_calls_an_unnamed_column_0_in_every_format() {
+    let files =
+        ["\"\",\"0\"\n\"0\",\"5\"\n\"1\",\"6\"", "|    |  0 |\n|---:|---:|\n|  0 |  5 |\n|  1 |  6 |"];
+    reads(&files.map(|file| (file, "5 6", "")));
+}
+
+#[test]
+fn a_row_of_units_may_have_dashes() {
+    reads(&[("name,side,count\n-,mm,pcs\na,5,2", "5 5", "Line 2")]);
+}
+
+#[test]
+fn an_empty_cell_in_a_single_column_is_told() {
+    reads(&[("side\n5\n\"\"\n6\n", "5 6", "Line 3: \"\"\"\" was skipped as an empty row")]);
+}
+
+#[test]
+fn a_header_alone_holds_no_sides() {
+    assert!(refusal("name,side\n").contains("holds no sides"));
+}
+
+#[test]
+fn a_saved_run_may_have_the_version_1_point_0() {
+    let run = VERSION_1.replace("\"version\": 1", "\"version\": 1.0");
+    reads(&[(&run, "6/5, 3/2, 1/4+eps x 2, 1/8*sqrt2", "")]);
+}

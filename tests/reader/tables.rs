@@ -36,7 +36,11 @@ fn spreadsheets() {
 #[test]
 fn columns_are_chosen_by_name() {
     reads(&[
-        ("id,area,side,x,y\n1,25,5,0,0\n2,36,6,5,0", "5 6", "skipped (and 3 more)"),
+        (
+            "id,area,side,x,y\n1,25,5,0,0\n2,36,6,5,0",
+            "5 6",
+            "\"x\" heads a column of numbers that was skipped (and 1 more)",
+        ),
         ("w,h\n5,5\n6,6.0", "5 6", "one square"),
         ("Length,Width,Qty\n5,5,2\n6,6,1", "5 5 6", "counts"),
         ("width,height,size\n5,5,100\n6,6,144", "5 6", ""),

@@ -1,0 +1,37 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { runInNewContext } from "node:vm";
+import { core, memory } from "./core.js";
+
+const { readSides, pack, limits } = core;
+const read = (text) => readSides(Buffer.from(text));
+
+test("readSides gives exact sides and notes", () => {
+  assert.deepEqual(read("0.1, 1/8+eps x 2"), {
+    sides: ["1/10", "125001/1000000", "125001/1000000"],
+    notes: [],
+  });
+  assert.deepEqual(read("# a\n0.5").notes, ['Line 1: "# a" was skipped as a comment.']);
+  assert.throws(() => read("0.5\nabc"), { name: "Error", message: /^Line 2: "abc"/ });
+  assert.deepEqual(read(JSON.stringify(pack("brick", "sqrt2/4, 2"))).sides, ["1/4*sqrt2", "2"]);
+});
+
+test("readSides takes bytes from any realm, and any other value gets an Error", () => {
+  assert.deepEqual(readSides(runInNewContext("new Uint8Array([57, 55, 57]).subarray(1, 2)")).sides, ["7"]);
+  const detached = new Uint8Array(8);
+  structuredClone(detached, { transfer: [detached.buffer] });
+  assert.throws(() => readSides(detached), { name: "Error", message: /no sides/ });
+  const impostor = { [Symbol.toStringTag]: "Uint8Array", length: 1 };
+  const others = [new ArrayBuffer(1), new Uint16Array(1), new Proxy(new Uint8Array(1), {}), impostor];
+  for (const value of [undefined, null, 1, 1n, "0.5", Symbol(), [49], () => {}, ...others]) {
+    assert.throws(() => readSides(value), { name: "Error", message: /must be a Uint8Array/ });
+  }
+});
+
+test("a file or a count past the limit is refused before memory grows", () => {
+  const before = memory.buffer.byteLength;
+  assert.throws(() => readSides(new Uint8Array(limits().fileBytes + 1)), /too large/);
+  assert.throws(() => read("side,count\n0.1,1999999\n0.2,99999999999999"), /Line 3: .*too many/);
+  assert.equal(read("0.1 x 2000000").sides.length, 2_000_000);
+  assert.ok(memory.buffer.byteLength - before < 1 << 20);
+});
