@@ -1,48 +1,70 @@
-import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { html, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
-import { describeSides, randomSides, reorderSides } from "../core";
+import { describeSides, openFile, randomSides } from "../core";
+import { Loader } from "../runs/loader";
+import { ORDERS, reorder, type Order } from "../runs/reorder";
 import { whole } from "../text/numbers";
 import { button } from "./buttons";
-import { causeOf, message } from "./message";
+import { causeOf, message, type Notice } from "./message";
 import { define, Part, valueOf } from "./part";
 
 /** A text area with more characters than this makes the page slow. */
-const EDITABLE = 50_000;
-const ORDERS = {
-  shuffle: "Shuffle",
-  increasing: "Sort up",
-  decreasing: "Sort down",
-  reverse: "Reverse",
-} as const;
+export const EDITABLE = 50_000;
 const RANDOM_FIELDS = { count: "Squares", smallest: "From", largest: "To", seed: "Seed" };
+/** What a pasted table, a program's list or a decimal comma has, and a plain typed list has not. */
+const LIKE_A_FILE = /[\n\t[{"#]|c\(|^\(|\d,\d/;
 
-/** Edits a sequence of sides: typed, reordered, or seeded random. Sends readable text as `sides`. */
+/** Edits a sequence of sides: typed, pasted, reordered, or seeded random. Sends readable text as `sides`. */
 export class SequenceEditor extends Part {
   @property() sides = "";
   @state() private draft = "";
-  @state() private problem?: string;
+  @state() private notice?: Notice;
 
   private random = { count: "60", smallest: "0.02", largest: "0.2", seed: "1" };
   private shuffles = 0;
+  private loader = new Loader(this);
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.loader.drop();
+  }
 
   protected override willUpdate(changed: PropertyValues<this>): void {
-    if (!changed.has("sides")) return;
+    if (!changed.has("sides") || this.sides === this.draft) return;
+    this.loader.drop();
     this.draft = this.sides;
-    this.problem = undefined;
+    this.notice = undefined;
   }
 
   /** Sends what `make` gives. If that fails, the cause is shown and the draft stays. */
-  private offer(make: () => string): void {
+  private async offer(make: () => string | Promise<string | undefined>): Promise<void> {
+    this.notice = undefined;
     try {
-      const sides = make();
-      if (sides.trim()) describeSides(sides);
+      const sides = await make();
+      if (sides === undefined) return;
       this.draft = sides;
-      this.problem = undefined;
       this.emit("sides", sides);
     } catch (error) {
-      this.problem = causeOf(error);
+      this.notice = { text: causeOf(error) };
     }
+  }
+
+  /** The draft in the notation for sides. A plain list keeps its spelling; anything else is read as a file is. */
+  private read(): string {
+    const draft = this.draft.trim();
+    if (!draft || this.draft === this.sides) return this.draft;
+    if (!LIKE_A_FILE.test(draft)) {
+      if (draft.length <= EDITABLE) describeSides(draft);
+      return draft;
+    }
+    const { sides, notes } = openFile(new TextEncoder().encode(this.draft));
+    if (notes.length) this.notice = { text: notes.join("\n"), note: true };
+    return sides;
+  }
+
+  private reorder(order: Order): Promise<string | undefined> {
+    return this.loader.run("Reordering", reorder(this.read(), order, ++this.shuffles));
   }
 
   private generate(): string {
@@ -57,7 +79,7 @@ export class SequenceEditor extends Part {
   private onKey(event: KeyboardEvent): void {
     if (event.key !== "Enter" || event.shiftKey) return;
     event.preventDefault();
-    this.offer(() => this.draft);
+    void this.offer(() => this.read());
   }
 
   protected override render(): TemplateResult {
@@ -68,23 +90,18 @@ export class SequenceEditor extends Part {
         <textarea
           rows="3"
           spellcheck="false"
-          aria-invalid=${!!this.problem}
+          aria-invalid=${!!this.notice && !this.notice.note}
           placeholder=${long ? `${whole(this.draft.length)} characters: too long to show. Type to replace them.` : "0.3, 1/4, 1/8+eps x 22"}
           .value=${live(long ? "" : this.draft)}
           @input=${(event: Event) => (this.draft = valueOf(event))}
           @keydown=${this.onKey}
         ></textarea>
       </label>
-      ${this.problem ? message({ text: this.problem }) : nothing}
+      ${message(this.notice)} ${this.loader.view()}
       <div class="row wrap">
-        ${button("Pack", () => this.offer(() => this.draft), true, "primary")}
+        ${button("Pack", () => this.offer(() => this.read()), true, "primary")}
         ${Object.entries(ORDERS).map(([order, label]) =>
-          button(
-            label,
-            () => this.offer(() => reorderSides(this.draft, order as keyof typeof ORDERS, ++this.shuffles)),
-            true,
-            "quiet",
-          ),
+          button(label, () => this.offer(() => this.reorder(order as Order)), true, "quiet"),
         )}
       </div>
       <div class="row random">
@@ -107,5 +124,5 @@ export class SequenceEditor extends Part {
 define(
   "squarely-sequence",
   SequenceEditor,
-  "squarely-sequence{.random{align-items:end}.wrap{gap:2px}.quiet{padding:0 7px;font-size:13px}.random input{padding:0 6px}}",
+  "squarely-sequence{.progress{position:static;margin:0}.random{align-items:end}.wrap{gap:2px}.quiet{padding:0 7px;font-size:13px}.random input{padding:0 6px}}",
 );

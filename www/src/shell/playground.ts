@@ -1,6 +1,7 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { loadCore, type Run } from "../core";
 import "../export/export";
+import { acceptFiles, pasteSides } from "../files/accept";
 import type { Host, Mode } from "../modes/mode";
 import { MODES } from "../modes/registry";
 import { dialog } from "../parts/dialog";
@@ -77,6 +78,7 @@ export class Playground extends LitElement {
     this.#ready.catch(() => {});
     this.#prefersDark.addEventListener("change", this.#refresh);
     document.addEventListener("keydown", this.#pageKey);
+    document.addEventListener("paste", this.#pagePaste);
     this.#resizes.observe(this);
     this.#schedule(() => (this.#started ? this.#readChanged() : this.#readAll()));
     this.#connected(this.#ready);
@@ -86,6 +88,7 @@ export class Playground extends LitElement {
     super.disconnectedCallback();
     this.#prefersDark.removeEventListener("change", this.#refresh);
     document.removeEventListener("keydown", this.#pageKey);
+    document.removeEventListener("paste", this.#pagePaste);
     this.#resizes.disconnect();
     // The scene is enough to rebuild the mode, so nothing stays in wasm memory while we are out of the page.
     this.#dropMode();
@@ -96,6 +99,7 @@ export class Playground extends LitElement {
     const root = this.attachShadow({ mode: "open" });
     root.adoptedStyleSheets = [styleSheet()];
     guardKeys(root, (event) => this.#shortcut(event));
+    acceptFiles(root, this.#host);
     return root;
   }
 
@@ -236,6 +240,10 @@ export class Playground extends LitElement {
   /** An element that is the whole page takes keys before anything has the focus. */
   #pageKey = (event: KeyboardEvent) => {
     if (this.#address.owned && event.target === document.body) routeKey(event, (key) => this.#shortcut(key));
+  };
+
+  #pagePaste = (event: ClipboardEvent) => {
+    if (this.#address.owned && event.target === document.body) pasteSides(event, this.#host);
   };
 
   #requestHeight(): void {

@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { query, state } from "lit/decorators.js";
 import { presets, type Frame, type Optimum, type Preset, type Run } from "../../core";
+import { openButton } from "../../files/accept";
+import { fitOffer } from "../../files/fit";
 import { algorithmPicker } from "../../parts/algorithm-picker";
 import { fold } from "../../parts/fold";
 import { causeOf } from "../../parts/message";
@@ -11,6 +13,8 @@ import { Loader } from "../../runs/loader";
 import { densityReadout, describeFrame, optimumReadout, runDetails, stepSentence } from "../../runs/readouts";
 import type { Recording } from "../../runs/recording";
 import type { Scene } from "../../scene";
+import "../../search/search";
+import type { Find } from "../../search/search";
 import type { Picture } from "../../stage/picture";
 import "../../stage/stage";
 import type { Stage } from "../../stage/stage";
@@ -60,7 +64,7 @@ export class WatchMode extends Mode {
     try {
       await this.load({ algorithm, sides, container }, step, autoplay);
     } catch (error) {
-      if (this.shown) this.host.change(this.shown.subject);
+      if (this.shown) this.host.change({ ...this.shown.subject, step: this.shown.frame.step });
       else await this.load({ algorithm: example.algorithm, sides: "" }, 0, false);
       throw error;
     }
@@ -95,7 +99,12 @@ export class WatchMode extends Mode {
     if (same) this.loader.drop();
     const loaded = same ? { recording: old.recording } : await this.loader.load(algorithm, sides, container);
     if (!loaded) return;
-    const { recording, problem } = loaded;
+    const { recording, problem, cancelled } = loaded;
+    if (cancelled && !recording.length && this.shown) {
+      recording.free();
+      this.host.change({ ...this.shown.subject, step: this.shown.frame.step });
+      return this.host.say({ text: "Cancelled. The run is as it was.", note: true });
+    }
     if (!same) {
       this.shown?.recording.free();
       this.stage?.showAll();
@@ -110,15 +119,16 @@ export class WatchMode extends Mode {
   }
 
   /** Changes what is watched, at the user's request. Bad input leaves the picture as it is. */
-  private choose(changes: Partial<Subject>, play = false): void {
+  private async choose(changes: Partial<Subject> | (() => Partial<Subject>), play = false): Promise<void> {
     this.host.say(undefined);
-    this.load({ ...this.shown!.subject, ...changes }, play ? 0 : Infinity, play).then(
-      () => this.shown && this.host.announce(describeFrame(this.shown.recording, this.shown.frame)),
-      (error) => {
-        this.host.say({ text: causeOf(error) });
-        this.requestUpdate();
-      },
-    );
+    try {
+      const subject = { ...this.shown!.subject, ...(typeof changes === "function" ? changes() : changes) };
+      await this.load(subject, play ? 0 : Infinity, play);
+      if (this.shown) this.host.announce(describeFrame(this.shown.recording, this.shown.frame));
+    } catch (error) {
+      this.host.say({ text: causeOf(error) });
+      this.requestUpdate();
+    }
   }
 
   private choosePreset = ({ algorithm, sides, container }: Preset) =>
@@ -171,12 +181,13 @@ export class WatchMode extends Mode {
     `;
   }
 
-  private renderPanel({ subject, recording, frame }: Shown): TemplateResult {
+  private renderPanel({ subject, recording, frame, picture }: Shown): TemplateResult {
     const alike = this.presets.filter(
       ({ sides, container }) => sides === subject.sides && container === subject.container,
     );
     const preset = alike.find(({ algorithm }) => algorithm === subject.algorithm);
     return html`<div class="panel scrolls full-only" tabindex="0">
+      ${alike.length ? nothing : fitOffer(picture, subject.sides, recording.algorithm.guarantee, (make) => this.choose(make))}
       <div class="stack">
         <div class="row">
           ${algorithmPicker("Algorithm", subject.algorithm, (algorithm) => this.choose({ algorithm }))}
@@ -186,6 +197,13 @@ export class WatchMode extends Mode {
       </div>
       ${stepSentence(frame)} ${densityReadout(recording, frame)}
       ${recording.growing ? optimumReadout(frame, this.optimum) : nothing}
+      <div class="row wrap">
+        ${openButton()}
+        <squarely-search
+          .algorithm=${subject.algorithm}
+          @find=${({ detail }: CustomEvent<Find>) => this.choose({ ...detail, container: undefined })}
+        ></squarely-search>
+      </div>
       <div>
         ${fold("Edit the sequence", () => this.renderEditor(subject, recording))}
         ${runDetails(recording, frame, (step) => this.transport?.seek(step))}

@@ -1,0 +1,194 @@
+import { readFileSync } from "node:fs";
+import {
+  expect,
+  expectAccessible,
+  open,
+  playground,
+  press,
+  runOf,
+  SCRIPT,
+  sidesOf,
+  test,
+} from "./playground.js";
+
+const WATCH = { mode: "watch", algorithm: "brick", sides: "1/3, 1/7" };
+const BEFORE = ["1/3", "1/7"];
+const SAVED = readFileSync(new URL("../fixtures/run-v1.json", import.meta.url), "utf8");
+
+const notice = (page) => page.locator(".app > .message");
+const offer = (page) => page.getByRole("group", { name: "Make the squares fit" });
+const sidesBox = (page) => page.getByRole("textbox", { name: "Sides", exact: true });
+const refusals = async (page) => (await runOf(page)).squares.filter(({ refused }) => refused).length;
+
+async function choose(page, name, content) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, "Open a file")]);
+  await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+}
+
+/** Drags files, given as names and texts, over the picture. Gives a function that lets go of them. */
+async function drag(page, files) {
+  const dataTransfer = await page.evaluateHandle((entries) => {
+    const data = new DataTransfer();
+    for (const [name, text] of entries) data.items.add(new File([text], name));
+    return data;
+  }, Object.entries(files));
+  const stage = page.locator("squarely-stage").first();
+  await stage.dispatchEvent("dragover", { dataTransfer });
+  return () => stage.dispatchEvent("drop", { dataTransfer });
+}
+
+const drop = async (page, files) => (await drag(page, files))();
+
+/** Through the real clipboard, to whatever has the focus. */
+async function paste(page, text) {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.keyboard.press("ControlOrMeta+V");
+}
+
+test("a spreadsheet's file opens with its notes, and an ambiguous one leaves the scene", async ({ page }) => {
+  await open(page, WATCH);
+  await choose(page, "pairs.csv", "0.1,0.2\n0.3,0.4");
+  await expect(page.getByRole("alert")).toContainText(/Could not read pairs.csv. Line 1: .* no header/);
+  expect(await sidesOf(page)).toEqual(BEFORE);
+
+  const text = "\ufeff<img src=x> Fliesen\r\nSeitenlänge\tAnzahl\r\n0,25\t2\r\n0,1\t1\r\n";
+  await choose(page, "<b>.txt", Buffer.from(text, "utf16le"));
+  await expect.poll(() => sidesOf(page)).toEqual(["1/4", "1/4", "1/10"]);
+  expect((await runOf(page)).algorithm).toBe("brick");
+  await expect(notice(page)).toContainText("Read 3 sides from <b>.txt.");
+  await expect(notice(page)).toContainText('"<img src=x> Fliesen" was skipped as a title');
+  await expect(offer(page)).toBeHidden();
+});
+
+for (const mode of ["adversary", "packer", "lesson", "compare"]) {
+  test(`a file can be dropped on ${mode}`, async ({ page }) => {
+    await open(page, { mode });
+    const letGo = await drag(page, { "sides.json": "[0.25, 0.125]" });
+    await expect(page.locator(".app")).toHaveAttribute("data-dropping");
+    await letGo();
+    await expect(page).toHaveURL(mode === "compare" ? /mode=compare.*sides=1\/4/ : /mode=watch.*sides=1\/4/);
+    await expect.poll(() => sidesOf(page)).toEqual(["1/4", "1/8"]);
+    await expect(page.locator(".app")).not.toHaveAttribute("data-dropping");
+  });
+}
+
+test("several files, a workbook, and more squares than the algorithm takes leave the scene", async ({
+  page,
+}) => {
+  await open(page, { ...WATCH, algorithm: "bottom-left" });
+  for (const [files, cause] of [
+    [{ a: "1", b: "2" }, "one at a time"],
+    [{ "book.xlsx": "PK\x03\x04" }, "Save it as CSV"],
+    [{ many: "0.001 x 100000" }, "limit"],
+  ]) {
+    await drop(page, files);
+    await expect(page.getByRole("alert")).toContainText(cause);
+    expect(await sidesOf(page)).toEqual(BEFORE);
+  }
+});
+
+test("an element with minimal controls leaves a drop to its host", async ({ page, host }) => {
+  await host(
+    `${SCRIPT}<squarely-playground mode="watch" sides="1/3" controls="minimal"></squarely-playground>`,
+  );
+  await runOf(page);
+  await page.evaluate(() => addEventListener("drop", (event) => (window.taken = event.defaultPrevented)));
+  await drop(page, { a: "0.5" });
+  expect(await page.evaluate(() => window.taken)).toBe(false);
+});
+
+test("a saved run loads back to its scene, and a newer or damaged one says so", async ({ page }) => {
+  await open(page, WATCH);
+  await drop(page, { run: SAVED.replace('"version": 1', '"version": 2') });
+  await expect(page.getByRole("alert")).toContainText("newer Squarely");
+  await drop(page, { run: SAVED.slice(0, 300) });
+  await expect(page.getByRole("alert")).toContainText("damaged");
+  expect(await sidesOf(page)).toEqual(BEFORE);
+
+  await drop(page, { run: SAVED });
+  const places = ({ squares, ...run }) => [run, squares.map(({ side, x, y }) => [side, x, y])];
+  await expect.poll(async () => places(await runOf(page))).toEqual(places(JSON.parse(SAVED)));
+
+  await drop(page, { run: SAVED.replace("recursive-shelf", "unheard-of") });
+  await expect(notice(page)).toContainText("only its sides");
+});
+
+test("a game played by hand loads back with its positions", async ({ page }) => {
+  const squares = [
+    { side: "1", x: "0", y: "0" },
+    { side: "1", x: "4/3", y: "0" },
+  ];
+  const run = {
+    format: "squarely-run",
+    version: 1,
+    algorithm: "adversary-side",
+    container: "7/3",
+    area: "2",
+    squares,
+  };
+  await open(page, WATCH);
+  await drop(page, { run: JSON.stringify(run) });
+  await expect.poll(() => runOf(page)).toMatchObject(run);
+});
+
+test("a paste on the page opens as a file does, and one in a field stays there", async ({ page }) => {
+  await open(page, WATCH);
+  await paste(page, "name\tside\na\t0,5\nb\t0,25\n");
+  await expect.poll(() => sidesOf(page)).toEqual(["1/2", "1/4"]);
+
+  await page.getByText("Edit the sequence").click();
+  await sidesBox(page).clear();
+  await paste(page, "1,5\n2,5");
+  await expect(sidesBox(page)).toHaveValue("1,5\n2,5");
+  await press(page, "Pack");
+  await expect(page.getByRole("alert")).toContainText("one number or two");
+  expect(await sidesOf(page)).toEqual(["1/2", "1/4"]);
+
+  await sidesBox(page).fill("side\n1,5\n2,5");
+  await press(page, "Pack");
+  await expect.poll(() => sidesOf(page)).toEqual(["3/2", "5/2"]);
+  await expect(page.locator("squarely-sequence .note")).toContainText("decimal comma");
+});
+
+test("sides too large for the container: its side can be set", async ({ page }) => {
+  await open(page, WATCH);
+  await drop(page, { mm: "120\n80\n80\n45" });
+  await expect(offer(page)).toContainText("The largest side is 120");
+  await expectAccessible(page);
+  const side = offer(page).getByLabel("Enlarge");
+  const suggested = await side.inputValue();
+  await side.fill("wide");
+  await side.press("Enter");
+  await expect(page.getByRole("alert")).toContainText("wide");
+  await side.fill(suggested);
+  await press(page, "Set");
+  await expect(offer(page)).toBeHidden();
+  expect((await runOf(page)).container).toBe(suggested);
+  expect(await refusals(page)).toBe(0);
+});
+
+test("sides too large for the container: they can be scaled to a chosen area", async ({ page }) => {
+  await open(page, { ...WATCH, sides: "30, 40" });
+  await offer(page).getByLabel("total area").fill("1/4");
+  await press(page, "Scale");
+  await expect.poll(() => sidesOf(page)).toEqual(["3/10", "2/5"]);
+  await expect(offer(page)).toBeHidden();
+});
+
+test("a million sides are kept out of the text box, whether opened or pasted into it", async ({ page }) => {
+  test.slow();
+  const steps = page.getByRole("slider", { name: "Step" });
+  await open(page, WATCH);
+  await page.getByText("Edit the sequence").click();
+  await choose(page, "million.txt", "0.0001\n0.0002\n".repeat(500_000));
+  await expect(steps).toHaveValue("1000000", { timeout: 120_000 });
+  await expect(sidesBox(page)).toHaveValue("");
+  await expect(sidesBox(page)).toHaveAttribute("placeholder", /too long to show/);
+
+  await sidesBox(page).focus();
+  await paste(page, "0.0001\n0.0002\n".repeat(10_000));
+  await expect(steps).toHaveValue("20000");
+  await expect(sidesBox(page)).toHaveValue("");
+  await expect(playground(page).getByRole("alert")).toBeHidden();
+});

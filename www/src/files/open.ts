@@ -1,0 +1,57 @@
+/** Opens a file of sides, or a saved run, as a scene. */
+import { allAlgorithms, limits, openFile, sideValue, type Opened } from "../core";
+import type { Host } from "../modes/mode";
+import { sceneOfGame } from "../modes/packer/reopen";
+import { causeOf } from "../parts/message";
+import type { Scene } from "../scene";
+import { whole } from "../text/numbers";
+
+/** Bytes that take long enough to read for the page to say so first. */
+const LARGE = 500_000;
+
+/** The last file given to each playground, so that a slow one cannot replace a later one. */
+const latest = new WeakMap<Host, Blob>();
+
+/** Shows the file and its notes. If it cannot be read, shows why, and the scene stays. */
+export async function openBlob(file: Blob, host: Host): Promise<void> {
+  const name = file instanceof File ? file.name : "the text";
+  latest.set(host, file);
+  try {
+    const most = limits().fileBytes;
+    if (file.size > most) throw new Error(`The file is too large: the limit is ${most >> 20} MB.`);
+    if (file.size > LARGE) host.say({ text: `Reading ${name}…`, note: true });
+    const bytes = new Uint8Array(await file.arrayBuffer());
+    if (latest.get(host) !== file) return;
+    const opened = openFile(bytes);
+    void host.go(sceneOf(opened, host.scene));
+    // Said at once, so that a problem in packing takes its place and not the other way round.
+    const summary = `Read ${whole(opened.count)} ${opened.count === 1 ? "side" : "sides"} from ${name}.`;
+    host.say({ text: [summary, ...opened.notes].join("\n"), note: true });
+  } catch (error) {
+    host.say({ text: `Could not read ${name}. ${causeOf(error)}` });
+  }
+}
+
+function sceneOf({ sides, notes, run }: Opened, current: Scene): Partial<Scene> {
+  if (run) {
+    const [algorithm = "", container = "", ...texts] = run;
+    const known = allAlgorithms().find(({ id }) => id === algorithm);
+    if (known) {
+      const fixed = known.container === "fixed" && sideValue(container) && container !== "1";
+      return { mode: "watch", algorithm, sides, container: fixed ? container : undefined };
+    }
+    const squares = Array.from({ length: texts.length / 3 }, (_, index) => {
+      const [side = "", x, y] = texts.slice(3 * index, 3 * index + 3);
+      return x ? { side, x, y } : { side };
+    });
+    const game = sceneOfGame({ algorithm, container, squares });
+    if (game) return game;
+    notes.push(
+      `The run by “${algorithm.slice(0, 40)}” cannot be replayed here, so only its sides were opened.`,
+    );
+  }
+  const { mode, algorithm, container } = current;
+  return mode === "watch" || mode === "compare"
+    ? { mode, algorithm, container, sides }
+    : { mode: "watch", sides };
+}
