@@ -29,7 +29,7 @@ export function standalonePage(scene: Scene): string {
 <title>${TITLE}</title>
 <link rel="icon" href="data:,">
 <style>html,body,main,squarely-playground{height:100%;margin:0}h1{position:absolute;margin:0;clip-path:inset(50%)}</style>
-<main>
+<main aria-label="Squarely">
 <h1>Squarely</h1>
 ${element(scene, " link")}
 <noscript>Squarely needs JavaScript and WebAssembly.</noscript>
