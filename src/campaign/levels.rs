@@ -38,7 +38,7 @@ pub static LEVELS: [Level; 15] = [
         largest: "3",
         order: Order::Any,
         stars: ["0.26", "0.2", "0.175"],
-        par: Par { moves: "1/8, 2.829", seed: 1, tries: 20_000 },
+        par: Par { moves: "1/8, 2.829", seed: 2, tries: 20_000 },
     },
     Level {
         id: "four-thirds",
@@ -62,7 +62,7 @@ pub static LEVELS: [Level; 15] = [
         largest: "1.25",
         order: Order::Any,
         stars: ["1.2", "1.4", "1.47"],
-        par: Par { moves: "1, 0.9999 x 2, 1.00001", seed: 1, tries: 20_000 },
+        par: Par { moves: "1, 0.9999 x 2, 1.00007", seed: 1, tries: 20_000 },
     },
     Level {
         id: "off-the-wall",
@@ -110,7 +110,7 @@ pub static LEVELS: [Level; 15] = [
         largest: "3/2",
         order: Order::NonIncreasing,
         stars: ["0.18", "0.171", "0.168"],
-        par: Par { moves: "1.4143, 0.5001 x 2, 0.354, 0.177, 0.089, 1/16 x 2", seed: 5, tries: 300_000 },
+        par: Par { moves: "1.0001 x 2, 0.7072, 0.354, 0.177, 0.09, 1/16 x 2", seed: 3, tries: 300_000 },
     },
     Level {
         id: "one-half",
@@ -134,7 +134,11 @@ pub static LEVELS: [Level; 15] = [
         largest: "1/2",
         order: Order::Any,
         stars: ["0.6", "0.48", "0.4"],
-        par: Par { moves: "1/16 x 8, 0.25001 x 2, 1/16 x 8, 1/4, 1/16 x 8, 0.2501", seed: 1, tries: 300_000 },
+        par: Par {
+            moves: "0.2501, 1/16 x 8, 1/4, 1/16 x 8, 0.2504, 0.0626 x 4, 1/16 x 4, 0.24955",
+            seed: 1,
+            tries: 300_000,
+        },
     },
     Level {
         id: "centre-stage",
@@ -146,7 +150,7 @@ pub static LEVELS: [Level; 15] = [
         largest: "1/2",
         order: Order::Any,
         stars: ["0.7", "0.55", "0.47"],
-        par: Par { moves: "0.2997, 0.2991, 0.40123, 0.2998", seed: 1, tries: 200_000 },
+        par: Par { moves: "0.2943, 0.2903, 0.4155, 0.2944", seed: 3, tries: 200_000 },
     },
     Level {
         id: "two-bricks",

@@ -3,7 +3,9 @@ import {
   expectAccessible,
   open,
   press,
+  playground,
   runOf,
+  SCRIPT,
   screenPoint,
   sidesOf,
   test,
@@ -189,6 +191,20 @@ test("a link with illegal moves or an unknown level says so, and play goes on", 
   await expect(page.getByRole("alert")).toContainText("no level “<b>x</b>”");
   await send(page, "2");
   expect((await runOf(page)).area).toBe("4");
+});
+
+test("an embedded level is played with minimal controls, and another starts afresh", async ({
+  page,
+  host,
+}) => {
+  await host(`${SCRIPT}<squarely-playground level="pebble" controls="minimal"></squarely-playground>`);
+  await send(page, "1/8");
+  await send(page, "1.41422");
+  await expectStars(page, 3);
+  await playground(page).evaluate((element) => element.setAttribute("level", "four-thirds"));
+  await expect(page.getByText("1 square left")).toBeVisible();
+  expect(await sidesOf(page)).toEqual(["1", "1", "1", "1"]);
+  await expect(page.getByRole("alert")).toHaveCount(0);
 });
 
 for (const theme of ["light", "dark"]) {

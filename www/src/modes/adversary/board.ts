@@ -13,7 +13,7 @@ import type { Pointing } from "../../stage/stage";
 import { percent } from "../../text/numbers";
 import { Mode, type Shortcut } from "../mode";
 import type { Attempt } from "./attempt";
-import { Duel, ghostOf } from "./duel";
+import { Duel } from "./duel";
 import { Position, type Preview } from "./position";
 
 /** A replay shows a game in at most this many steps, so many milliseconds apart. */
@@ -177,14 +177,13 @@ export abstract class Board extends Mode {
       if (playable && next?.frame.slot) pen.stroke(next.frame.slot, pen.palette.muted, 1, [2, 3]);
       if (drawnOut) pen.stroke(drawnOut, pen.palette.ink, 1, [2, 2]);
     };
-    const refused = frame.square?.refused && !frame.attempt ? ghostOf(frame) : undefined;
     const room = recording.growing ? (frame.step ? picture.side * 1.25 : 2.5) : 1;
     return html`<div class="figure">
       <squarely-stage
         drags=${playable ? "sideways" : "camera"}
         .label=${describeFrame(recording, frame)}
         .picture=${picture}
-        .ghost=${playable ? next?.ghost : refused}
+        .ghost=${playable ? next?.ghost : undefined}
         .minimumView=${squareBounds(0, 0, Math.max(room, next?.frame.container.approx ?? 0))}
         .inspect=${recording.inspect}
         .overlay=${overlay}
