@@ -1,7 +1,7 @@
 /** The lines of the figure: container, regions, outlines, and the marks of a ghost or a refusal. */
 import type { Bounds, Outline, Region } from "../core";
 import { decimal } from "../text/numbers";
-import type { Pen } from "./pen";
+import { Pen } from "./pen";
 import { boundsAt, squareBounds, type Ghost, type Picture } from "./picture";
 import { squareAt } from "./squares";
 
@@ -126,15 +126,18 @@ export function drawRefusal(pen: Pen, { attempt, blocker, squares, count, side }
   if (blocker !== undefined) pen.stroke(boundsAt(squares, blocker), pen.palette.ink, 3);
   if (attempt) return crossOut(pen, attempt);
   const { x, width } = boundsAt(squares, count - 1);
-  if (!Number.isNaN(x)) return;
+  const { context, view, ratio, palette } = pen;
+  const pixels = width / view.unit;
+  if (!Number.isNaN(x) || pixels > 4 * (pen.width + pen.height)) return;
   // No place was even tried, so the square lies askew on top of the packing, to scale.
-  const { context } = pen;
-  const [across, down] = [pen.x(side / 2), pen.y(side / 2)];
   context.save();
-  context.translate(across, down);
+  context.translate(pen.x(side / 2), pen.y(side / 2));
   context.rotate(ASKEW);
-  context.translate(-across, -down);
-  crossOut(pen, squareBounds((side - width) / 2, (side - width) / 2, width));
+  context.translate(-pixels / 2, -pixels / 2);
+  crossOut(
+    new Pen(context, { ...view, x: 0, y: 0 }, pixels, pixels, ratio, palette),
+    squareBounds(0, 0, width),
+  );
   context.restore();
 }
 

@@ -1,6 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { query, state } from "lit/decorators.js";
 import { presets, type Preset, type Run } from "../../core";
+import { openButton } from "../../files/accept";
+import { fitOffer } from "../../files/fit";
 import { algorithmPicker } from "../../parts/algorithm-picker";
 import { button, iconButton } from "../../parts/buttons";
 import { fold } from "../../parts/fold";
@@ -32,7 +34,7 @@ import {
   type Subject,
 } from "./lanes";
 import { paneAt, panesView, titleOf, type Pane } from "./panes";
-import { history, resultOf } from "./results";
+import { densityChart, resultOf } from "./results";
 
 /** The preset shown first: the simplest algorithm fails where the others go on. */
 const OPENING = "shelf-trap";
@@ -232,6 +234,7 @@ export class CompareMode extends Mode {
       (it) => it.sides === sides && it.container === container && algorithms.includes(it.algorithm),
     );
     return html`<div class="panel scrolls full-only" tabindex="0">
+      ${preset ? nothing : this.renderFit(sides)}
       <div class="stack">
         ${presetPicker(this.presets, preset, (it) => this.choose(subjectOf(it)))}
         ${preset ? html`<p class="hint">${typeset(preset.note)}</p>` : nothing}
@@ -245,13 +248,26 @@ export class CompareMode extends Mode {
       <div class="row wrap">
         ${button("Add an algorithm", () => this.chooseAlgorithms([...algorithms, newRival(algorithms)]), algorithms.length < MOST)}
         <squarely-search .algorithm=${algorithms[0]} @find=${this.openFind}></squarely-search>
+        ${openButton()}
       </div>
       <div>
         ${fold("Edit the sequence", () => this.renderEditor(subject))}
-        ${fold("Density over time", () => history(lanes, length, step, this.goTo))}
+        ${fold("Density over time", () => densityChart(lanes, length, step, this.goTo))}
         ${fold("This step, and the squares so far", () => this.renderStep())}
       </div>
     </div>`;
+  }
+
+  private renderFit(sides: string): unknown {
+    const { lane, picture } = this.shown!.panes.find((pane) => pane.picture?.growing === false) ?? {};
+    if (!lane || !picture) return nothing;
+    return fitOffer(picture, sides, lane.algorithm.guarantee, (make) => {
+      try {
+        this.choose(make());
+      } catch (error) {
+        this.complain(error);
+      }
+    });
   }
 
   private renderResult(lane: Lane, index: number): TemplateResult {

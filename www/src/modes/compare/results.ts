@@ -31,7 +31,7 @@ export function resultOf(lane: Lane, lanes: Lane[], seek: (step: number) => void
 }
 
 /** Every chosen algorithm's area or density over time, with a key to the lines. */
-export function history(
+export function densityChart(
   lanes: Lane[],
   to: number,
   cursor: number,
