@@ -221,7 +221,7 @@ test("every mode exports its picture and its run", async ({ page }) => {
   for (const scene of [
     { mode: "adversary", level: "over-the-edge", sides: "1.2" },
     { mode: "packer", level: "density", moves: "0,0 1,0 0,1" },
-    { mode: "lesson", lesson: "shelves" },
+    { mode: "lesson", lesson: "shelves", step: 2 },
   ]) {
     await open(page, scene);
     const run = await runOf(page);

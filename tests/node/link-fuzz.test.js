@@ -93,7 +93,7 @@ test("a damaged link gives a short message about the link, or a scene that has a
 });
 
 test("a sum typed into a link stays one side", () => {
-  for (const sides of ["1/8+eps", "1e+3"]) {
+  for (const sides of ["1/8+eps", "1/8+ε", "1e+3"]) {
     assert.equal(sceneOf(new URL(`file:///page#v=1&sides=${sides}`).hash).sides, sides);
   }
 });

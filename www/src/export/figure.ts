@@ -20,8 +20,8 @@ export interface Choices {
   view?: Bounds;
 }
 
-/** The side of a panel in pixels, for one, two and three columns. A pixel is a quarter of a millimetre in TikZ. */
-const PANEL = [400, 230, 160];
+/** A panel's side in pixels, for one to three columns. At 40 pixels a centimetre, all fit the line of a LaTeX article. */
+const PANEL = [400, 224, 144];
 const MARGIN = 8;
 const LINE = 24;
 
@@ -61,7 +61,8 @@ export function drawFigure(panels: Panel[], choices: Choices, most: number): Dra
     drawRefusal(sheet, picture, palette);
     if (labels && choices.view) drawDimension(sheet, view, rounded(view.width), palette);
     else if (labels) drawDimension(sheet, containerOf(picture), side, palette);
-    if (heading) sheet.write(caption ?? "", x, y - 9, palette.ink, { size: 12, anchor: "start" });
+    if (heading)
+      sheet.write(caption ?? "", x, y - 9, palette.ink, { size: columns > 2 ? 10 : 12, anchor: "start" });
     return (
       `${caption ? `${caption}: step` : "Step"} ${whole(picture.count)}, in a container of side ${side}.` +
       (shaded ? ` The ${whole(shaded)} smallest squares are shown as shading.` : "")
