@@ -54,7 +54,7 @@ export function drawFigure(panels: Panel[], choices: Choices, most: number): Dra
     const side = picture.sideLabel ?? rounded(picture.side);
     if (regions) drawReserved(sheet, picture, palette, budget);
     const shaded = drawSquares(sheet, picture, palette, budget, labels);
-    if (regions) drawRegions(sheet, picture, palette, labels, budget);
+    if (regions) drawRegions(sheet, picture, palette, labels && columns < 3, budget);
     sheet.add("container", { stroke: palette.ink, weight: 1.4 }, [sheet.place(containerOf(picture))]);
     if (choices.view)
       sheet.add("edge of the view", { stroke: palette.faint, weight: 2 }, [sheet.place(view)]);
