@@ -54,7 +54,7 @@ export function fitOffer(
     largest > side
       ? `The largest side is ${rounded(largest)}, but the container’s is ${rounded(side)}.`
       : `The squares’ area is ${rounded(area)}, but the container’s is ${rounded(side ** 2)}.`;
-  return html`<div class="fit stack" role="group" aria-label="Make the squares fit">
+  return html`<div class="fit-offer stack" role="group" aria-label="Make the squares fit">
     <p>${cause}</p>
     ${field("Enlarge the container to side", decimal(Math.ceil(least / unit) * unit), "Set", (container) =>
       choose(() => ({ container })),

@@ -8,6 +8,8 @@ import { whole } from "../text/numbers";
 
 /** Bytes that take long enough to read for the page to say so first. */
 const LARGE = 500_000;
+/** Milliseconds for that to reach the screen. A hidden page would wait for a frame for ever. */
+const PAINT = 50;
 
 /** The last file given to each playground, so that a slow one cannot replace a later one. */
 const latest = new WeakMap<Host, Blob>();
@@ -19,7 +21,10 @@ export async function openBlob(file: Blob, host: Host): Promise<void> {
   try {
     const most = limits().fileBytes;
     if (file.size > most) throw new Error(`The file is too large: the limit is ${most >> 20} MB.`);
-    if (file.size > LARGE) host.say({ text: `Reading ${name}…`, note: true });
+    if (file.size > LARGE) {
+      host.say({ text: `Reading ${name}…`, note: true });
+      await new Promise((resolve) => setTimeout(resolve, PAINT));
+    }
     const bytes = new Uint8Array(await file.arrayBuffer());
     if (latest.get(host) !== file) return;
     const opened = openFile(bytes);
