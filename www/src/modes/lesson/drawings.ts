@@ -34,7 +34,7 @@ function stripe(pen: Pen, bounds: Bounds): void {
   pen.stroke(bounds, pen.palette.accent, 1.5);
 }
 
-export function label(pen: Pen, text: string, x: number, y: number, align?: CanvasTextAlign): void {
+function label(pen: Pen, text: string, x: number, y: number, align?: CanvasTextAlign): void {
   const { accent: colour, container: halo } = pen.palette;
   pen.text(text, pen.x(x), pen.y(y), { colour, halo, align, size: pen.view.unit > 1 / 350 ? 12 : 15 });
 }

@@ -21,7 +21,6 @@ import {
   drawDots,
   DRAWINGS,
   drawSpots,
-  label,
   largestBrick,
   spotAt,
   squareAround,
@@ -218,21 +217,16 @@ export class LessonMode extends Mode {
     const { page, input, guessing } = this;
     const { draw = "" } = page.settings;
     const largest = draw === "around" && largestBrick(picture);
-    // A square that had no place to try stands beside the container.
-    const outside = frame.square?.refused && !frame.attempt ? frame.square.side.approx : 0;
-    const side = Math.min(outside, 1);
     const overlay = (pen: Pen) => {
       DRAWINGS[draw]?.(pen, picture, frame);
       drawDots(pen, page);
       if (guessing) drawSpots(pen, page, input);
-      if (side) label(pen, "refused", 1.04, side + 12 * pen.view.unit, "left");
     };
     return html`<div class="figure">
       <squarely-stage
         .picture=${picture}
         .pace=${this.pace}
         .overlay=${overlay}
-        .ghost=${side ? { x: 1.04, y: 0, side, legal: false } : undefined}
         .minimumView=${largest ? squareAround(largest) : undefined}
         .inspect=${recording.inspect}
         .label=${describeFrame(recording, frame)}
