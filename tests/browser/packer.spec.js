@@ -196,6 +196,22 @@ test("links of version 1 give the results that they always did", async ({ page }
   }
 });
 
+test("a saved game opens as the same game", async ({ page }) => {
+  for (const { fragment, shown } of LINKS) {
+    await open(page, fragment);
+    const run = await runOf(page);
+    await open(page);
+    const dataTransfer = await page.evaluateHandle(() => new DataTransfer());
+    await dataTransfer.evaluate(
+      (data, text) => data.items.add(new File([text], "game.json")),
+      JSON.stringify(run),
+    );
+    await page.locator(".app").dispatchEvent("drop", { dataTransfer });
+    await expect(page.locator(".panel")).toContainText(shown);
+    expect(await runOf(page)).toEqual(run);
+  }
+});
+
 test("a link with a bad game says why, and leaves one to play", async ({ page }) => {
   for (const [settings, cause] of [
     [{ level: "side", moves: "0,0 0,0" }, "Move 2"],

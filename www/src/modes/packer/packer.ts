@@ -197,6 +197,7 @@ export class PackerMode extends Mode {
     return html`
       <div class="figure">
         <squarely-stage
+          data-caption=${match.beside ? "You" : nothing}
           drags=${inHand ? "all" : "camera"}
           .label=${`Your container: side ${brief(shown.view.container)}, density ${percent(shown.view.density.approx)}.`}
           .picture=${shown.picture}

@@ -38,7 +38,11 @@ export function besidePicture({ beside, isStream }: Match): unknown {
   const label = isStream ? `${beside.name}, with the same squares` : "The best packing of the same squares";
   return html`<div class="beside">
     <span class="label">${label}</span>
-    <squarely-stage .picture=${beside.picture} .label=${label}></squarely-stage>
+    <squarely-stage
+      data-caption=${isStream ? beside.name : "Best possible"}
+      .picture=${beside.picture}
+      .label=${label}
+    ></squarely-stage>
     ${isStream ? html`<p class="hint">${typeset(beside.frame.sentence)}</p>` : nothing}
   </div>`;
 }
