@@ -218,6 +218,8 @@ test("exported JSON opens as the same scene, and CSV as the same sides", async (
 });
 
 test("every mode exports its picture and its run", async ({ page }) => {
+  // Otherwise a finished game opens by replaying, and its picture is at some earlier step.
+  await page.emulateMedia({ reducedMotion: "reduce" });
   for (const scene of [
     { mode: "adversary", level: "over-the-edge", sides: "1.2" },
     { mode: "packer", level: "density", moves: "0,0 1,0 0,1" },
