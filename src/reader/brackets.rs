@@ -2,10 +2,12 @@
 //!
 //! A value is a slice of the text. Numbers stay as they were written, so they are read exactly.
 
-use super::cells::{split_where, word_length};
+use super::cells::{GAP, word_length};
 use super::lines::begins_comment;
 use super::names::listed;
+use super::text::Text;
 
+const WHITE: &[u8] = b" \t\r\n\xa0";
 const LISTS: &str = "c list tuple array np.array numpy.array np.asarray tensor torch.tensor pd.series vec!";
 
 /// The text at fault, and why.
@@ -24,9 +26,13 @@ pub(super) struct Item<'a> {
 pub(super) struct Items<'a>(pub &'a str);
 
 /// The text from the opening bracket on, if it begins with a list or an object.
+#[inline(never)]
 pub(super) fn opened(text: &str) -> Option<&str> {
-    let (name, rest) = split_where(text, |byte| !byte.is_ascii_alphabetic() && byte != b'.' && byte != b'!');
-    (rest.starts_with(['[', '{', '(']) && (name.is_empty() || listed(name, LISTS))).then_some(rest)
+    let name = text.head(
+        text.bytes().take_while(|&byte| byte.is_ascii_alphabetic() || byte == b'.' || byte == b'!').count(),
+    );
+    let rest = text.tail(name.len());
+    (rest.begins_any(b"[{(") && (name.is_empty() || listed(name, LISTS))).then_some(rest)
 }
 
 /// The items inside a value, if it is a list or an object.
@@ -35,7 +41,7 @@ pub(super) fn inside(value: &str) -> Option<Items<'_>> {
     let items = Items(bracketed.get(1..bracketed.len() - 1)?);
     // In `array([1, 2], dtype=int8)` the list is the first argument.
     if bracketed.len() < value.len()
-        && items.0.trim_start().starts_with('[')
+        && items.0.skip(WHITE).begins("[")
         && let mut arguments = items.clone()
         && let Some(Ok(first)) = arguments.next()
         && arguments.all(|argument| argument.is_ok_and(|argument| !argument.key.is_empty()))
@@ -46,9 +52,10 @@ pub(super) fn inside(value: &str) -> Option<Items<'_>> {
 }
 
 /// A value without its quotes, if it has any.
+#[inline(never)]
 pub(super) fn unquoted(value: &str) -> &str {
     match value.as_bytes() {
-        [open @ (b'"' | b'\''), .., close] if open == close => value[1..value.len() - 1].trim(),
+        [open @ (b'"' | b'\''), .., close] if open == close => value.head(value.len() - 1).tail(1).trimmed(),
         _ => value,
     }
 }
@@ -72,35 +79,35 @@ impl<'a> Iterator for Items<'a> {
 impl<'a> Items<'a> {
     fn skip_gap(&mut self) {
         loop {
-            self.0 =
-                self.0.trim_start_matches(|next: char| next.is_whitespace() || next == ',' || next == ';');
-            if !self.0.starts_with(['#', '/', '%', '`']) || !begins_comment(self.0) {
+            self.0 = self.0.skip(GAP);
+            if !self.0.begins_any(b"#/%`") || !begins_comment(self.0) {
                 return;
             }
-            self.0 = split_where(self.0, |byte| matches!(byte, b'\r' | b'\n')).1;
+            self.0 = self.0.cut(b"\r\n").1;
         }
     }
 
     fn item(&mut self) -> Result<Item<'a>, Fault<'a>> {
         let first = self.value()?;
-        let Some(rest) = self.0.trim_start().strip_prefix([':', '=']) else {
-            return Ok(Item { key: &first[..0], value: first });
-        };
-        self.0 = rest.trim_start();
+        let rest = self.0.skip(WHITE);
+        if !rest.begins_any(b":=") {
+            return Ok(Item { key: first.head(0), value: first });
+        }
+        self.0 = rest.tail(1).skip(WHITE);
         Ok(Item { key: unquoted(first), value: self.value()? })
     }
 
     fn value(&mut self) -> Result<&'a str, Fault<'a>> {
         let text = self.0;
-        let mut length = if text.starts_with(['"', '\'']) { 0 } else { word_length(text, false) };
-        if text[length..].starts_with(['"', '\'', '(', '[', '{']) {
-            length += closed_length(&text[length..])?;
+        let mut length = if text.begins_any(b"\"'") { 0 } else { word_length(text, false) };
+        if text.tail(length).begins_any(b"\"'([{") {
+            length += closed_length(text.tail(length))?;
         }
         if length == 0 {
             return Err((text, "stands where a value should be"));
         }
-        self.0 = &text[length..];
-        Ok(&text[..length])
+        self.0 = text.tail(length);
+        Ok(text.head(length))
     }
 }
 
@@ -116,11 +123,11 @@ fn closed_length(text: &str) -> Result<usize, Fault<'_>> {
             b'(' | b'[' | b'{' => depth += 1,
             // An opening bracket and its partner are one or two apart in ASCII.
             close @ (b')' | b']' | b'}') if depth == 1 && !matches!(close.wrapping_sub(bytes[0]), 1 | 2) => {
-                return Err((&text[at..], "closes the wrong bracket"));
+                return Err((text.tail(at), "closes the wrong bracket"));
             }
             b')' | b']' | b'}' => depth -= 1,
-            b'#' | b'/' if begins_comment(&text[at..]) => {
-                at += split_where(&text[at..], |byte| matches!(byte, b'\r' | b'\n')).0.len();
+            b'#' | b'/' if begins_comment(text.tail(at)) => {
+                at += text.tail(at).cut(b"\r\n").0.len();
             }
             _ => {}
         }

@@ -1,34 +1,15 @@
 //! Splits a line into cells, by a delimiter or into words.
 
 use super::names::is_unit;
+use super::text::Text;
 
 /// A run of spaces, or a comma that is not between two digits: the way lists are typed.
 pub(super) const SPACE: u8 = b' ';
 /// No delimiter: the line is one cell.
 pub(super) const WHOLE: u8 = b'\n';
+/// What stands between the items of a list.
+pub(super) const GAP: &[u8] = b" \t\r\n\xa0,;";
 pub(super) const NO_BREAK_SPACE: &str = "\u{a0}";
-
-/// Splits before the first byte that `stop` accepts, which must be one that begins a character.
-pub(super) fn split_where(text: &str, stop: fn(u8) -> bool) -> (&str, &str) {
-    text.split_at(text.bytes().position(stop).unwrap_or(text.len()))
-}
-
-/// The leading digits, and the rest.
-pub(super) fn split_digits(text: &str) -> (&str, &str) {
-    text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
-}
-
-pub(super) fn is_digits(text: &str) -> bool {
-    !text.is_empty() && split_digits(text).1.is_empty()
-}
-
-pub(super) fn has_digit(text: &str) -> bool {
-    text.bytes().any(|byte| byte.is_ascii_digit())
-}
-
-pub(super) fn has(text: &str, byte: u8) -> bool {
-    text.bytes().any(|other| other == byte)
-}
 
 /// Whether the text begins as a number does. Whether it is one is for [`super::cell`] to say.
 pub(super) fn begins_as_number(text: &str) -> bool {
@@ -56,8 +37,8 @@ pub(super) fn quoted_length(bytes: &[u8]) -> Option<usize> {
 pub(super) fn delimiter_of(line: &str) -> u8 {
     const BY_RANK: [u8; 5] = [SPACE, b',', b'|', b';', b'\t'];
     let (mut rank, mut quoted, mut previous) = (0, false, b',');
-    // Tabs before a line indent it, and those after another delimiter pad it.
-    for byte in line.trim_end().bytes() {
+    // A tab after another delimiter only pads it.
+    for byte in line.trimmed().bytes() {
         let found = match byte {
             b',' => 1,
             b'|' => 2,
@@ -89,7 +70,7 @@ impl<'a> Iterator for Cells<'a> {
     fn next(&mut self) -> Option<&'a str> {
         let mut rest = self.rest?;
         if self.delimiter == SPACE {
-            rest = rest.trim_start_matches(|next: char| next.is_whitespace() || next == ',' || next == ';');
+            rest = rest.skip(GAP);
             if rest.is_empty() {
                 return None;
             }
@@ -100,33 +81,31 @@ impl<'a> Iterator for Cells<'a> {
         let from = padding + quoted;
         let end = from
             + match self.delimiter {
-                SPACE => word_length(&rest[from..], true),
+                SPACE => word_length(rest.tail(from), true),
                 WHOLE => rest.len() - from,
-                delimiter => rest[from..].bytes().take_while(|&byte| byte != delimiter).count(),
+                delimiter => rest.tail(from).bytes().take_while(|&byte| byte != delimiter).count(),
             };
         self.rest = rest.get(end + usize::from(self.delimiter != SPACE)..);
-        let cell = rest[..end].trim();
-        Some(if quoted > 0 && cell.len() == quoted { cell[1..quoted - 1].trim() } else { cell })
+        let cell = rest.head(end).trimmed();
+        Some(if quoted > 0 && cell.len() == quoted { cell.head(quoted - 1).tail(1).trimmed() } else { cell })
     }
 }
 
 /// The length of the first word. `1/8 + eps x 22` and `5 mm` are one word each, and so is `1,5` with `commas`.
 pub(super) fn word_length(text: &str, commas: bool) -> usize {
+    const OPERATORS: &[u8] = b"xX/*+-";
     let mut end = run_length(text, commas);
     while begins_as_number(text) {
-        let after = text[end..].trim_start_matches([' ', '\u{a0}']);
-        let next = &after[..run_length(after, commas)];
-        let operand = next.strip_prefix(['x', 'X', '×', '/', '*', '+', '-']);
+        let word = text.head(end);
+        let after = text.tail(end).skip(b" \xa0");
+        let next = after.head(run_length(after, commas));
+        let operand = if next.begins_any(OPERATORS) { Some(next.tail(1)) } else { next.after("×") };
         let joins = match operand {
             _ if next.is_empty() => false,
-            _ if text[..end].ends_with(['x', 'X', '×', '/', '*', '+', '-'])
-                && !text[..end].ends_with("px") =>
-            {
-                true
-            }
+            _ if word.ends_any(OPERATORS) && !word.ends_with("px") || word.ends_with("×") => true,
             // `0.5 -0.25` is two numbers, the second negative.
-            Some(operand) if next.starts_with(['+', '-']) => {
-                operand.is_empty() || operand.starts_with(['e', 'ε'])
+            Some(operand) if next.begins_any(b"+-") => {
+                operand.is_empty() || operand.begins("e") || operand.begins("ε")
             }
             Some(operand) => operand.is_empty() || begins_as_number(operand),
             None => is_unit(next),
@@ -148,7 +127,7 @@ fn run_length(text: &str, commas: bool) -> usize {
         [b',', ..] => true,
         // A no-break space before three digits may group thousands.
         [0xc2, 0xa0, ..] => {
-            !(after_digit(at) && split_digits(&text[at + NO_BREAK_SPACE.len()..]).0.len() == 3)
+            !(after_digit(at) && text.tail(at + NO_BREAK_SPACE.len()).cut_digits().0.len() == 3)
         }
         [b'(' | b')' | b'[' | b']' | b'{' | b'}' | b':' | b'=', ..] => !commas,
         _ => false,

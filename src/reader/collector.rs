@@ -3,10 +3,10 @@
 use super::cell::{
     is_date, mixed_fraction, numpy_float, python_fraction, split_times, split_unit, unwrapped,
 };
-use super::cells::{has_digit, is_digits};
 use super::marks::{COMMA, Convention, EITHER, marked};
 use super::names::is_missing;
 use super::report::Report;
+use super::text::Text;
 use crate::error::{Error, Result, grouped};
 use crate::exact::{Exact, Scanner};
 use crate::limits;
@@ -98,8 +98,8 @@ impl<'a> Collector<'a> {
             return Ok((side, 1));
         }
         let may_be_width = side.approx() > 0.999;
-        if !is_digits(other) || !other_unit.is_empty() || sizes && may_be_width {
-            if !has_digit(other) && other.is_ascii() {
+        if !other.is_digits() || !other_unit.is_empty() || sizes && may_be_width {
+            if !other.has_digit() && other.is_ascii() {
                 return Err(self.report.fault(cell, "needs a whole number after the x, as in 1/8 x 22"));
             }
             if self.side(cell, other)? != side {
@@ -114,7 +114,7 @@ impl<'a> Collector<'a> {
         if count == 0 {
             return Err(self.report.fault(cell, "needs a whole number above 0 after the x"));
         }
-        let tight = cell.len() <= first.len() + other.len() + '×'.len_utf8() && !cell.contains(' ');
+        let tight = cell.len() <= first.len() + other.len() + '×'.len_utf8() && !cell.has(" ");
         if number == "1" && count == 1 {
             // One square of side 1, whichever is meant.
         } else if may_be_width && (tight || number == other) {
@@ -129,8 +129,8 @@ impl<'a> Collector<'a> {
     /// A whole number, which programs may write as `3.0` or `3.0e+00`. Any past the limit is just above it.
     pub fn count(&mut self, cell: &'a str) -> Result<usize> {
         let past_limit = limits::SQUARES + 1;
-        if is_digits(cell) {
-            return Ok(cell.parse().map_or(past_limit, |count: usize| count.min(past_limit)));
+        if cell.is_digits() {
+            return Ok(cell.whole().map_or(past_limit, |count| count.min(past_limit)));
         }
         let plain = self.plain(cell, unwrapped(cell))?;
         let whole = Scanner::whole(&plain, limits::SIDE_CHARACTERS).ok().and_then(|value| {

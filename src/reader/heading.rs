@@ -1,11 +1,12 @@
 //! Finds where the rows of a text begin and end, their header, and their delimiter.
 
 use super::cell::{is_date, is_number};
-use super::cells::{SPACE, begins_as_number, cells, delimiter_of, has, has_digit, is_digits};
+use super::cells::{SPACE, begins_as_number, cells, delimiter_of};
 use super::collector::CUT_SHORT;
 use super::lines::{Kind, Lines};
-use super::names::{Role, is_missing, is_phrase, is_unit, role};
+use super::names::{Role, is_missing, is_phrase, names_unit, role};
 use super::report::{Report, offset};
+use super::text::Text;
 use crate::error::Result;
 
 /// A header is looked for in this many lines.
@@ -46,24 +47,24 @@ fn shape(line: &str, delimiter: u8) -> Shape {
         if is_number(cell) {
             shape.begins_with_number |= shape.filled == 1;
             shape.numbers += 1;
-            shape.wholes += usize::from(is_digits(cell));
+            shape.wholes += usize::from(cell.is_digits());
         } else {
             let role = role(cell);
             shape.names_sides |= role.is_side();
             shape.known += usize::from(role != Role::Unknown || cell.len() == 1);
-            shape.units +=
-                usize::from(is_unit(cell.trim_matches(['(', ')', '[', ']']).trim_start_matches("in ")));
+            shape.units += usize::from(names_unit(cell));
         }
     }
     shape
 }
 
+#[inline(never)]
 fn own_shape(line: &str) -> Shape {
     shape(line, delimiter_of(line))
 }
 
 pub(super) fn find<'a>(text: &'a str, report: &mut Report<'a>) -> Result<Heading<'a>> {
-    let (declared, text) = match text.trim_start_matches('"').as_bytes() {
+    let (declared, text) = match text.skip(b"\"").as_bytes() {
         [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', delimiter @ (b'\t' | b' '..=b'~'), ..] => {
             let mut lines = Lines(text);
             lines.next();
@@ -78,7 +79,7 @@ pub(super) fn find<'a>(text: &'a str, report: &mut Report<'a>) -> Result<Heading
     let first = Lines(body).content().unwrap_or_default();
     // `Side, mm` names one column.
     let one_name = |header: Shape| header.filled <= header.units + 1 && header.units > 0;
-    if !has(first, delimiter) || header.is_some_and(|header| one_name(own_shape(header))) {
+    if !first.as_bytes().contains(&delimiter) || header.is_some_and(|header| one_name(own_shape(header))) {
         delimiter = SPACE;
     }
     let spaced_names = header.is_some_and(|header| is_spaced_header(header, body, false));
@@ -101,18 +102,18 @@ pub(super) fn is_spaced_header(line: &str, body: &str, in_comment: bool) -> bool
         let row = rows.content().map(|row| (shape(row, SPACE), delimiter_of(row)));
         // A printed frame has no name for its index.
         row.is_some_and(|(row, delimiter)| {
-            (row.width == names.width || row.width == names.width + 1 && line.starts_with([' ', '"']))
+            (row.width == names.width || row.width == names.width + 1 && line.begins_any(b" \""))
                 && (delimiter == SPACE
-                    || delimiter == b',' && row.numbers > 0 && !has(line, b',') && row.width > 1)
+                    || delimiter == b',' && row.numbers > 0 && !line.has(",") && row.width > 1)
         })
     };
-    let plural = line.trim_end().ends_with("es") && !line.starts_with("  ");
+    let plural = line.trimmed().ends_with("es") && !line.begins("  ");
     delimiter_of(line) == SPACE
         && names.width > 1
         && !is_phrase(line)
         && fits()
         && (names.known == names.width
-            || !in_comment && !plural && (names.known > 1 || fits() || line.starts_with([' ', '"'])))
+            || !in_comment && !plural && (names.known > 1 || fits() || line.begins_any(b" \"")))
 }
 
 /// The first line that names a column of sides and has a row under it, and the text after it.
@@ -122,7 +123,7 @@ fn named_header(text: &str) -> Option<(Option<&str>, &str)> {
         let line = lines.next()?;
         // numpy writes its header as a comment.
         let in_comment = line.kind == Kind::Comment;
-        let names = if in_comment { line.text.strip_prefix('#').unwrap_or_default() } else { line.text };
+        let names = if in_comment { line.text.after("#").unwrap_or_default() } else { line.text };
         if line.kind != Kind::Content && !in_comment {
             continue;
         }
@@ -147,7 +148,7 @@ fn named_header(text: &str) -> Option<(Option<&str>, &str)> {
         } else {
             let prose = row.names_sides && row.numbers == 0
                 || in_comment && (is_phrase(names) || row.width != header.width);
-            has(first, delimiter) && !prose && (row.numbers > 0 || header.filled > 1)
+            first.as_bytes().contains(&delimiter) && !prose && (row.numbers > 0 || header.filled > 1)
         };
         if fits {
             return Some((Some(names), start));
@@ -171,19 +172,19 @@ fn after_titles(text: &str) -> (Option<&str>, &str) {
 }
 
 fn is_title(line: &str, next: Option<&str>) -> bool {
-    let Some(next) = next else { return own_shape(line).names_sides && !has_digit(line) };
+    let Some(next) = next else { return own_shape(line).names_sides && !line.has_digit() };
     let (this, below) = (own_shape(line), own_shape(next));
     let delimiter = delimiter_of(line);
     if this.numbers == 0 {
         // A first side that is mistyped or missing must not pass for a header.
         let may_be_row = this.filled == 1 || this.width == below.width && delimiter != SPACE;
         return below.numbers == 0 && below.names_sides
-            || !(is_date(line.trim())
+            || !(is_date(line.trimmed())
                 || may_be_row && cells(line, delimiter).take(HEAD_CELLS).any(is_bad_value));
     }
     // pandas names its columns 0, 1, … unless told otherwise, and 0 is never a side.
-    let only_zero = line.trim_matches([' ', '"', '|', '\t']).trim_start_matches([',', ';', '"']) == "0";
-    if only_zero || line.starts_with(",0,1") || line.starts_with(";0;1") {
+    let only_zero = line.strip(b" \"|\t").skip(b",;\"") == "0";
+    if only_zero || line.begins(",0,1") || line.begins(";0;1") {
         return true;
     }
     // `Week 3` is a title, unless the lines below look like it.
@@ -198,7 +199,7 @@ fn is_title(line: &str, next: Option<&str>) -> bool {
 /// `NA`, `#REF!` or `O.5`, as opposed to names such as `V1` and `side_2`.
 fn is_bad_value(cell: &str) -> bool {
     let named = matches!(cell.as_bytes(), [b'A'..=b'Z' | b'a'..=b'z' | 0xc3.., b'0'..=b'9' | b'A'.., ..]);
-    is_missing(cell) || cell.starts_with('#') && cell.len() > 1 || has_digit(cell) && !named
+    is_missing(cell) || cell.begins("#") && cell.len() > 1 || cell.has_digit() && !named && !cell.has("=")
 }
 
 impl<'a> Heading<'a> {
@@ -214,7 +215,7 @@ impl<'a> Heading<'a> {
                 _ if is_header => {}
                 Kind::Content if at < start => report.note(line.text, "was skipped as a title"),
                 Kind::Content => {
-                    let worded = !begins_as_number(line.text.trim_start_matches([' ', '"']));
+                    let worded = !begins_as_number(line.text.skip(b" \""));
                     labelled |= rows == 0 && worded && self.delimiter == SPACE;
                     let remark = after_gap && rows > 0 && worded && !labelled && self.is_remark(line.text);
                     remarks = if remark { remarks.or(Some(at)) } else { None };
@@ -226,10 +227,14 @@ impl<'a> Heading<'a> {
                 }
                 Kind::Blank => (after_gap, gap) = (true, gap.or(Some(line.text))),
                 Kind::Rule => {}
+                Kind::Comment if at >= start && self.may_be_row(line.text) => {
+                    let why = "could be a comment or a row; begin a comment with \"# \", or put quotes around the cell";
+                    return Err(report.fault(line.text, why));
+                }
                 Kind::Comment => report.note(line.text, "was skipped as a comment"),
                 Kind::Total => report.note(line.text, "was skipped as a total"),
                 Kind::Footer => {
-                    self.indexed |= line.text.contains("dtype: ");
+                    self.indexed |= line.text.has("dtype: ");
                     report.note(line.text, "was skipped as a footer; printed values may be rounded");
                 }
                 Kind::Ellipsis => return Err(report.fault(line.text, CUT_SHORT)),
@@ -244,10 +249,22 @@ impl<'a> Heading<'a> {
             }
         }
         if let Some(end) = remarks {
-            report.note(&text[end..], "was skipped as a remark under the sides");
+            report.note(text.tail(end), "was skipped as a remark under the sides");
             self.body = &text[start..end];
         }
         Ok(())
+    }
+
+    /// `#1,0.5` under `id,side`, where the first cell may well begin with a comment's sign.
+    fn may_be_row(&self, comment: &str) -> bool {
+        let Some(header) = self.header.filter(|_| self.delimiter != SPACE) else { return false };
+        let row = shape(comment, self.delimiter);
+        let sides_first = cells(header, self.delimiter).next().is_some_and(|name| role(name).is_side());
+        !comment.begins("# ")
+            && !comment.begins("//")
+            && !sides_first
+            && row.numbers > 0
+            && row.width == shape(header, self.delimiter).width
     }
 
     /// Several words in one cell, the first of which is a word indeed.

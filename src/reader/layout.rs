@@ -1,13 +1,15 @@
 //! Decides whether the rows of a text are a table or one list, and what their commas mean.
 
 use super::cell::{is_date, is_number, is_spaced, split_times};
-use super::cells::{SPACE, WHOLE, cells, has, is_digits, split_digits, split_where};
+use super::cells::{SPACE, WHOLE, cells};
 use super::collector::{Collector, DATE};
 use super::heading::{self, Heading, is_spaced_header};
 use super::lines::Lines;
-use super::marks::{COMMA, marked};
-use super::names::{is_phrase, role};
+use super::marks::{COMMA, POINT, marked};
+use super::names::{is_phrase, names_unit, role};
+use super::report::offset;
 use super::table::{MOST_COLUMNS, Table, UNNAMED};
+use super::text::Text;
 use crate::error::Result;
 use crate::limits;
 
@@ -28,10 +30,9 @@ pub(super) fn read<'a>(text: &'a str, collector: &mut Collector<'a>) -> Result<(
     if let Some(header) = header {
         // A printed frame, and R's write.table, have no name for their first column.
         let unnamed_index = rows.least == names.len() + 1 && rows.most == rows.least;
-        let printed = delimiter == SPACE && header.starts_with("  ")
-            || first.starts_with('"') && header.starts_with('"');
+        let printed = delimiter == SPACE && header.begins("  ") || first.begins("\"") && header.begins("\"");
         if unnamed_index && !names.is_empty() && (printed && !rows.decimals_first || rows.numbered) {
-            names.insert(0, &header[..0]);
+            names.insert(0, header.head(0));
             indexed = true;
         } else if names.len() == 1 && rows.most > 1 && delimiter == SPACE && rows.spaced && rows.count > 1 {
             delimiter = WHOLE;
@@ -59,13 +60,17 @@ pub(super) fn read<'a>(text: &'a str, collector: &mut Collector<'a>) -> Result<(
 /// The names in a header, or none if it is a title.
 fn names<'a>(header: &'a str, body: &str, delimiter: u8) -> Vec<&'a str> {
     let spaced = delimiter == SPACE && is_spaced_header(header, body, false);
-    let several = spaced || delimiter != SPACE && has(header, delimiter);
+    let several = spaced || delimiter != SPACE && header.as_bytes().contains(&delimiter);
     let names: Vec<_> = cells(header, if several { delimiter } else { WHOLE }).take(MOST_COLUMNS).collect();
     match names[..] {
-        [side, unit] if delimiter == b',' && super::names::is_unit(unit.trim_start_matches("in ")) => {
+        [side, unit] if delimiter == b',' && names_unit(unit) => {
             vec![side]
         }
-        [name] if (is_phrase(name) || has(name, b' ')) && !role(name).is_side() && !name.ends_with(')') => {
+        [name]
+            if (is_phrase(name) || name.has(" ") || name.has("="))
+                && !role(name).is_side()
+                && !name.ends_any(b")") =>
+        {
             Vec::new()
         }
         _ => names,
@@ -78,18 +83,18 @@ fn has_decimal_commas<'a>(body: &'a str, one_column: bool, collector: &Collector
     let (mut zero_before, mut zero_after, mut numbered, mut rows) = (false, false, true, 0);
     while let Some(line) = lines.content() {
         rows += 1;
-        if has(line, b'"') {
+        if line.has("\"") {
             return Ok(false);
         }
-        for word in cells(line, SPACE).filter(|word| has(word, b',')) {
-            let number = marked(word.strip_prefix('-').unwrap_or(word));
-            if number.fits == 0 || has(number.rest, b',') || number.rest.starts_with('/') {
+        for word in cells(line, SPACE).filter(|word| word.has(",")) {
+            let number = marked(word.after("-").unwrap_or(word));
+            if number.fits == 0 || number.rest.has(",") || number.rest.begins("/") {
                 return Ok(false);
             }
-            let (whole, decimals) = split_digits(number.digits);
+            let (whole, decimals) = number.digits.cut_digits();
             zero_before |= whole == "0";
             zero_after |= matches!(decimals.as_bytes(), [b',', b'0', ..]);
-            numbered &= whole.parse() == Ok(count);
+            numbered &= whole.whole() == Some(count);
             count += 1;
             first =
                 first.or(Some((word, number.separators > 1 && number.fits != COMMA && number.last == b',')));
@@ -112,6 +117,8 @@ fn has_decimal_commas<'a>(body: &'a str, one_column: bool, collector: &Collector
 /// How the rows of a text compare.
 struct Rows<'a> {
     count: usize,
+    /// The first row, if it is just the number of cells that follow.
+    length: Option<&'a str>,
     /// Filled cells in the narrowest row, and in the widest.
     least: usize,
     most: usize,
@@ -133,6 +140,7 @@ impl<'a> Rows<'a> {
     fn survey(body: &'a str, delimiter: u8, collector: &mut Collector<'a>) -> Result<Self> {
         let mut rows = Self {
             count: 0,
+            length: None,
             least: usize::MAX,
             most: 0,
             widest: body,
@@ -144,33 +152,34 @@ impl<'a> Rows<'a> {
             decimals_first: false,
             continued: false,
         };
-        let (mut lines, mut from_one, mut open_ends) = (Lines(body), 0, 0);
+        let (mut lines, mut from_one, mut open_ends, mut filled) = (Lines(body), 0, 0, 0);
         while let Some(line) = lines.content() {
             // `04. Jan` would fall into two words.
-            if delimiter == SPACE && is_date(line.trim()) {
+            if delimiter == SPACE && is_date(line.trimmed()) {
                 return Err(collector.report.fault(line, DATE));
             }
             let (mut width, mut wholes) = (0, false);
             for cell in cells(line, delimiter).filter(|cell| !cell.is_empty()) {
                 if width == 0 {
                     from_one = if rows.count == 0 { usize::from(cell == "1") } else { from_one };
-                    rows.numbered = rows.numbered && cell.parse() == Ok(rows.count + from_one);
-                    rows.decimals_first |= has(cell, b'.');
+                    rows.numbered = rows.numbered && cell.whole() == Some(rows.count + from_one);
+                    rows.decimals_first |= cell.has(".");
                 }
                 if rows.count == 0 && width < MOST_COLUMNS {
                     rows.worded |= !is_number(cell);
                 }
                 rows.repeats |= split_times(cell).1.is_some() && !rows.repeats && is_number(cell);
-                wholes |= is_digits(cell);
+                wholes |= cell.is_digits();
                 width += 1;
             }
             if width > rows.most {
                 (rows.most, rows.widest) = (width, line);
             }
+            filled += width;
             rows.least = rows.least.min(width);
             rows.pairs += usize::from(width == 2 && wholes);
-            rows.spaced = rows.spaced && (width < 2 || is_spaced(line.trim()));
-            let open = line.trim_end().ends_with(',');
+            rows.spaced = rows.spaced && (width < 2 || is_spaced(line.trimmed()));
+            let open = line.trimmed().ends_any(b",");
             rows.continued = !open && open_ends == rows.count;
             open_ends += usize::from(open);
             rows.count += 1;
@@ -179,6 +188,9 @@ impl<'a> Rows<'a> {
             }
         }
         rows.numbered &= rows.count > 1;
+        rows.length = Lines(body)
+            .content()
+            .filter(|first| first.trimmed().whole().is_some_and(|length| length == filled - 1));
         Ok(rows)
     }
 
@@ -190,6 +202,11 @@ impl<'a> Rows<'a> {
         if self.most == 1 || self.worded {
             return Ok(false);
         }
+        if let Some(length) = self.length {
+            let why =
+                "could be a side or the number of sides; remove it, or put it on one line with the next";
+            return Err(collector.report.fault(length, why));
+        }
         if self.repeats && self.least < self.most || self.continued {
             return Ok(true);
         }
@@ -197,7 +214,7 @@ impl<'a> Rows<'a> {
             return Ok(self.repeats && self.pairs == 0);
         }
         // Sides with a count on some lines only, or a table with gaps or with its length on top.
-        let typed = delimiter == b',' && self.widest.contains(", ");
+        let typed = delimiter == b',' && self.widest.has(", ");
         if self.most == 2 && self.pairs > usize::from(typed) || self.count > 2 && self.numbered {
             return Err(collector.report.fault(self.widest, UNNAMED));
         }
@@ -209,11 +226,10 @@ fn read_list<'a>(body: &'a str, delimiter: u8, rows: &Rows<'a>, collector: &mut 
     let mut body = body;
     // `sides: 0.1, 0.2`, or a table's row with its name in front.
     let first = Lines(body).content().unwrap_or_default();
-    let (label, values) =
-        split_where(first, |byte| matches!(byte, b':' | b'=' | b',' | b';' | b'\t' | b'0'..=b'9'));
-    if role(label.trim()).is_side() && !values.is_empty() {
+    let (label, values) = first.cut(b":=,;\t0123456789");
+    if role(label.trimmed()).is_side() && !values.is_empty() {
         collector.report.note(label, "was skipped as a label");
-        body = body[super::report::offset(body, values)..].trim_start_matches([':', '=']);
+        body = body.tail(offset(body, values)).skip(b":=");
     }
     if rows.count > 1 {
         collector.report.note(rows.widest, "holds several sides; all lines were read as one list");
@@ -243,12 +259,12 @@ fn read_list<'a>(body: &'a str, delimiter: u8, rows: &Rows<'a>, collector: &mut 
 
 /// R begins each printed line with the position of its first value: `[13] 0.5 0.25`.
 pub(super) fn r_position(line: &str) -> Option<(usize, &str)> {
-    let (position, rest) = split_digits(line.trim_start().strip_prefix('[')?);
-    Some((position.parse().ok()?, rest.strip_prefix("] ").filter(|values| !values.trim().is_empty())?))
+    let (position, rest) = line.trimmed().after("[")?.cut_digits();
+    Some((position.whole()?, rest.after("] ").filter(|values| !values.trimmed().is_empty())?))
 }
 
 fn read_r_vector<'a>(body: &'a str, collector: &mut Collector<'a>) -> Result<()> {
-    collector.convention.own = super::marks::POINT;
+    collector.convention.own = POINT;
     let mut lines = Lines(body);
     while let Some(line) = lines.content() {
         let Some((_, values)) = r_position(line).filter(|(position, _)| *position == collector.len() + 1)

@@ -1,7 +1,8 @@
 //! Splits text into lines, and tells those that may hold data from comments, rules, totals and footers.
 
-use super::cells::{begins_as_number, has_digit, quoted_length, split_digits, split_where};
+use super::cells::{begins_as_number, quoted_length};
 use super::names::{is_total, listed};
+use super::text::Text;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -42,7 +43,7 @@ impl<'a> Iterator for Lines<'a> {
             return None;
         }
         let bytes = text.as_bytes();
-        let is_comment = begins_comment(text.trim_start_matches([' ', '\t']));
+        let is_comment = begins_comment(text.skip(b" \t"));
         let (mut at, mut previous, mut comment, mut unclosed) = (0, b',', is_comment.then_some(0), false);
         while at < bytes.len() && !matches!(bytes[at], b'\r' | b'\n') {
             match bytes[at..] {
@@ -52,6 +53,9 @@ impl<'a> Iterator for Lines<'a> {
                     Some(length) => at += length - 1,
                     None => unclosed = true,
                 },
+                // `Item # 3` is a name, but `1/8+eps # 3 more` has a comment.
+                [b' ', b'#', b' ', b'0'..=b'9', ..] if previous.is_ascii_alphabetic() && previous != b's' => {
+                }
                 [b' ' | b'\t', b'#', b' ', ..] | [b' ' | b'\t', b'/', b'/', ..] => comment = Some(at),
                 [b' ', b'#', next, ..] if previous.is_ascii_digit() && next.is_ascii_lowercase() => {
                     comment = Some(at)
@@ -68,18 +72,19 @@ impl<'a> Iterator for Lines<'a> {
             [b'\r', b'\n', ..] => 2,
             _ => 1,
         };
-        self.0 = &text[at + line_end..];
-        let (text, comment) = text[..at].split_at(comment.filter(|_| !is_comment).unwrap_or(at));
+        self.0 = text.tail(at + line_end);
+        let (text, comment) = text.head(at).split_at(comment.filter(|_| !is_comment).unwrap_or(at));
         Some(Line {
             text,
             comment,
-            kind: if unclosed { Kind::Unclosed } else { kind(text.trim(), is_comment) },
+            kind: if unclosed { Kind::Unclosed } else { kind(text.trimmed(), is_comment) },
         })
     }
 }
 
 impl<'a> Lines<'a> {
     /// The next line that may hold data.
+    #[inline(never)]
     pub fn content(&mut self) -> Option<&'a str> {
         self.find(|line| line.kind == Kind::Content).map(|line| line.text)
     }
@@ -89,37 +94,37 @@ impl<'a> Lines<'a> {
 pub(super) fn begins_comment(line: &str) -> bool {
     match line.as_bytes() {
         [b'#', ..] => {
-            let word = split_where(&line[1..], |byte| !byte.is_ascii_uppercase() && byte != b'#');
-            let too_narrow = word.0.starts_with("##") && word.0.len() < 20 && !word.1.starts_with(' ');
-            !(too_narrow || word.0 == "NV" || !word.0.is_empty() && word.1.starts_with(['/', '!', '?']))
+            let rest = line.skip(b"#ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+            let word = line.head(line.len() - rest.len()).tail(1);
+            let too_narrow = word.begins("##") && word.len() < 20 && !rest.begins(" ");
+            !(too_narrow || word == "NV" || !word.is_empty() && rest.begins_any(b"/!?"))
         }
         [b'%' | b'`', ..] | [b'/', b'/', ..] | [b'>', b' ' | b'>', ..] => true,
-        _ => line.starts_with("In [") || line.starts_with("Out[") && line.trim_end().ends_with(':'),
+        _ => line.begins("In [") || line.begins("Out[") && line.trimmed().ends_any(b":"),
     }
 }
 
 fn kind(line: &str, is_comment: bool) -> Kind {
-    let inner = line.trim_start_matches([',', ';', '|', '"', '\t', ' ', '\u{a0}']);
-    let (index, label) = split_digits(inner);
-    let label = label.trim_start_matches([',', ';', '|', '"', '\t', ' ']);
+    let inner = line.skip(b",;|\"\t \xa0");
+    let (index, label) = inner.cut_digits();
+    let label = label.skip(b",;|\"\t ");
     if inner.is_empty() {
         return Kind::Blank;
     }
     if !index.is_empty() && (label.is_empty() || begins_as_number(label)) {
         return Kind::Content;
     }
-    let (label, values) =
-        split_where(label, |byte| matches!(byte, b',' | b';' | b'|' | b'"' | b'\t' | b'0'..=b':' | b'='));
-    let bracketed = line.starts_with(['[', '(']);
-    if is_comment && line.contains(" more row") || line.starts_with("[ reached") || line.starts_with("..") {
+    let (label, values) = label.cut(b",;|\"\t:=0123456789");
+    let bracketed = matches!(line.as_bytes(), [b'[' | b'(', b'0'..=b'9', .., b']' | b')']);
+    if is_comment && line.has(" more row") || line.begins("[ reached") || line.begins("..") {
         Kind::Ellipsis
     } else if is_comment {
         Kind::Comment
-    } else if line.contains("dtype: ") || bracketed && line.contains(" row") {
+    } else if line.has("dtype: ") || bracketed && line.has(" row") {
         Kind::Footer
-    } else if line.len() > 2 && line.bytes().all(|byte| b"-=+|:_ \t".contains(&byte)) || is_types(line) {
+    } else if line.len() > 2 && line.skip(b"-=+|:_ \t").is_empty() || is_types(line) {
         Kind::Rule
-    } else if has_digit(values) && is_total(label.trim_end()) {
+    } else if values.has_digit() && is_total(label.trimmed()) {
         Kind::Total
     } else {
         Kind::Content

@@ -1,6 +1,7 @@
 //! Decimal marks and thousands separators: `0,5`, `1.234,5`, `1,234.5`, `1 234`, `1'234`.
 
-use super::cells::{NO_BREAK_SPACE, split_digits};
+use super::cells::NO_BREAK_SPACE;
+use super::text::Text;
 
 pub(super) const POINT: u8 = 1;
 pub(super) const COMMA: u8 = 2;
@@ -20,8 +21,8 @@ pub(super) struct Marked<'a> {
 }
 
 pub(super) fn marked(text: &str) -> Marked<'_> {
-    let (lead, mut rest) = split_digits(text);
-    let may_group = (1..=3).contains(&lead.len()) && !lead.starts_with('0');
+    let (lead, mut rest) = text.cut_digits();
+    let may_group = (1..=3).contains(&lead.len()) && !lead.begins("0");
     let (mut last, mut separators, mut groups, mut fits) = (0, 0, may_group, EITHER);
     loop {
         let (separator, length) = match rest.as_bytes() {
@@ -30,7 +31,7 @@ pub(super) fn marked(text: &str) -> Marked<'_> {
             _ => break,
         };
         let group;
-        (group, rest) = split_digits(&rest[length..]);
+        (group, rest) = rest.tail(length).cut_digits();
         let (as_decimal, as_group) = match separator {
             b'.' => (POINT, COMMA),
             b',' => (COMMA, POINT),
@@ -43,7 +44,7 @@ pub(super) fn marked(text: &str) -> Marked<'_> {
         last = separator;
         separators += 1;
     }
-    Marked { digits: &text[..text.len() - rest.len()], rest, fits, last, separators }
+    Marked { digits: text.head(text.len() - rest.len()), rest, fits, last, separators }
 }
 
 impl Marked<'_> {

@@ -23,6 +23,7 @@ mod nested;
 mod report;
 mod saved_run;
 mod table;
+mod text;
 
 use crate::error::{Error, Result};
 use crate::exact::Exact;

@@ -1,5 +1,7 @@
 //! What the words of a header mean, in English, German, French, Spanish and Italian.
 
+use super::text::Text;
+
 /// What a column holds, going by its name.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Role {
@@ -47,7 +49,7 @@ const ROLES: [(Role, &str); 7] = [
 
 const UNITS: &str = "mm cm dm m km µm um nm in inch inches ft px pt \"";
 const TOTALS: &str = "total totals totale subtotal sum summe gesamt gesamtergebnis somme suma mean average avg \
-                      mittelwert moyenne grand";
+                      mittelwert moyenne";
 const MISSING: &str = "na nan n/a null none nil inf infinity true false undefined - ?";
 const SMALL_WORDS: &str = "in of for the and to from with per der die für des du pour en";
 
@@ -107,22 +109,31 @@ impl Role {
     }
 }
 
+#[inline(never)]
 pub(super) fn is_unit(word: &str) -> bool {
-    !word.starts_with(|first: char| first.is_ascii_digit()) && listed(word, UNITS)
+    !word.has_digit() && listed(word, UNITS)
+}
+
+/// `mm`, `(mm)` or `in mm`.
+pub(super) fn names_unit(cell: &str) -> bool {
+    let unit = cell.strip(b"()[]");
+    is_unit(unit.after("in ").unwrap_or(unit))
 }
 
 /// `Total`, `Grand total`, `Total area`: the label of a row that sums up the others.
 pub(super) fn is_total(label: &str) -> bool {
-    let (first, rest) = super::cells::split_where(label, |byte| byte == b' ');
-    listed(first, TOTALS) && (rest.is_empty() || listed(rest.trim(), "total area général"))
+    let (first, rest) = label.after("Grand ").unwrap_or(label).cut(b" ");
+    listed(first, TOTALS) && (rest.is_empty() || listed(rest.trimmed(), "area général"))
 }
 
 /// How programs write a value that is missing or not finite.
+#[inline(never)]
 pub(super) fn is_missing(word: &str) -> bool {
     listed(word, MISSING)
 }
 
 /// Whether the text has a word such as `of`, which marks a sentence rather than a row of names.
+#[inline(never)]
 pub(super) fn is_phrase(text: &str) -> bool {
     text.len() > 200 || any_word(text, SMALL_WORDS)
 }

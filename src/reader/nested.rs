@@ -2,7 +2,6 @@
 
 use super::brackets::{Fault, Item, Items, inside, opened, unquoted};
 use super::cell::is_number;
-use super::cells::{has_digit, split_where};
 use super::collector::Collector;
 use super::layout::r_position;
 use super::lines::{Kind, Lines};
@@ -11,6 +10,7 @@ use super::names::{Role, listed, role};
 use super::report::{Report, offset};
 use super::saved_run::{self, SavedRun};
 use super::table::{MOST_COLUMNS, Table, Visit};
+use super::text::Text;
 use crate::error::Result;
 
 /// Keys under which an object may keep its list, besides the names of sides.
@@ -28,19 +28,19 @@ pub(super) fn start(text: &str) -> Option<&str> {
         if matches!(line.kind, Kind::Blank | Kind::Comment | Kind::Rule) {
             continue;
         }
-        let line = line.text.trim();
-        let (name, value) = split_where(line, |byte| matches!(byte, b'=' | b'<' | b':' | b'"' | b','));
-        let value = value.trim_start_matches(['=', '<', '-', ':', ' ']);
+        let line = line.text.trimmed();
+        let (name, value) = line.cut(b"=<:\",");
+        let value = value.skip(b"=<-: ");
         let candidate =
-            if line.starts_with("Out[") || opened(line).is_none() && name.len() < 60 { value } else { line };
-        // `[Draft]` and `(in mm)` are titles.
-        let title = !has_digit(candidate) && candidate.len() > 2 && !lines.0.trim().is_empty() && {
-            Items(candidate).next().is_some_and(|item| item.is_ok())
-        };
+            if line.begins("Out[") || opened(line).is_none() && name.len() < 60 { value } else { line };
+        // `[Draft]` and `(front row)` are titles or cells.
+        let words = |item: Item| item.value.len() > 2 && !item.value.has_digit();
+        let title = !lines.0.trimmed().is_empty()
+            && Items(candidate).next().is_some_and(|item| item.is_ok_and(words));
         if opened(candidate).is_some() && !title && r_position(line).is_none() {
-            return Some(&text[offset(text, candidate)..]);
+            return Some(text.tail(offset(text, candidate)));
         }
-        if has_digit(line) {
+        if line.has_digit() {
             return None;
         }
     }
@@ -48,9 +48,9 @@ pub(super) fn start(text: &str) -> Option<&str> {
 }
 
 pub(super) fn read<'a>(text: &'a str, collector: &mut Collector<'a>) -> Result<Option<SavedRun>> {
-    let before = &collector.report.text[..offset(collector.report.text, text)];
-    if !before.trim().is_empty() {
-        collector.report.note(before.trim(), "was skipped as a title");
+    let before = collector.report.text.head(offset(collector.report.text, text));
+    if !before.trimmed().is_empty() {
+        collector.report.note(before.trimmed(), "was skipped as a title");
     }
     if let Some(run) = saved_run::read(text, collector)? {
         return Ok(Some(run));
@@ -64,13 +64,14 @@ pub(super) fn read<'a>(text: &'a str, collector: &mut Collector<'a>) -> Result<O
             read_list(Items(text), collector)?
         }
         Some(second) => {
-            let rest = &text[offset(text, if second.key.is_empty() { second.value } else { second.key })..];
+            let rest = text.tail(offset(text, if second.key.is_empty() { second.value } else { second.key }));
             return Err(collector.report.fault(rest, "comes after the end of the list; remove it"));
         }
     }
     Ok(None)
 }
 
+#[inline(never)]
 pub(super) fn next<'a>(items: &mut Items<'a>, report: &Report) -> Result<Option<Item<'a>>> {
     items.next().transpose().map_err(|(part, why): Fault| report.fault(part, why))
 }
@@ -79,7 +80,7 @@ fn read_value<'a>(value: &'a str, depth: usize, collector: &mut Collector<'a>) -
     let Some(items) = inside(value) else { return collector.add(unquoted(value)) };
     let Some(first) = next(&mut items.clone(), &collector.report)? else { return Ok(()) };
     // pandas writes a column as an object with the keys 0, 1, 2, …
-    if first.key.is_empty() || first.key == "0" || !value.starts_with('{') && opened(first.value).is_none() {
+    if first.key.is_empty() || first.key == "0" || !value.begins("{") && opened(first.value).is_none() {
         return read_list(items, collector);
     }
     let (mut fields, mut rest) = (Vec::new(), items);
@@ -130,14 +131,14 @@ fn read_list<'a>(items: Items<'a>, collector: &mut Collector<'a>) -> Result<()> 
     if let Some(row) = inside(first.value) {
         // A matrix of one row, unless that could be a width and a height.
         let is_matrix =
-            rest.clone().next().is_none() && row.clone().nth(2).is_some() && !first.value.starts_with('{');
+            rest.clone().next().is_none() && row.clone().nth(2).is_some() && !first.value.begins("{");
         let is_flat =
             |item: std::result::Result<Item, Fault>| item.is_ok_and(|item| opened(item.value).is_none());
         if is_matrix && row.clone().all(is_flat) {
             return read_list(row, collector);
         }
         let names = names_in(row);
-        if !first.value.starts_with('{')
+        if !first.value.begins("{")
             && names.iter().any(|name| role(name).is_side())
             && !names.iter().any(|name| is_number(name))
         {
@@ -153,14 +154,14 @@ fn read_list<'a>(items: Items<'a>, collector: &mut Collector<'a>) -> Result<()> 
     let mut rest = items;
     while let Some(Item { key, value }) = next(&mut rest, &collector.report)? {
         // `1:5` is a range in R and MATLAB, and `1,5; 2,5` has decimal commas.
-        let range = has_digit(key) && key.parse() != Ok(collector.len()) && is_number(key);
+        let range = key.has_digit() && key.whole() != Some(collector.len()) && is_number(key);
         let comma = matches!(rest.0.as_bytes(), [b',', b'0'..=b'9', ..]) && {
-            let after = rest.0[1..].trim_start_matches(|next: char| next.is_ascii_digit());
-            after.starts_with(';') || value == "0"
+            let after = rest.0.tail(1).cut_digits().1;
+            after.begins(";") || value == "0"
         };
         if range || comma {
             let part =
-                &collector.report.text[offset(collector.report.text, if range { key } else { value })..];
+                collector.report.text.tail(offset(collector.report.text, if range { key } else { value }));
             return Err(collector
                 .report
                 .fault(part, "is not a plain list; write each side out, with a decimal point"));
@@ -200,7 +201,7 @@ fn read_rows<'a>(rows: Items<'a>, mut names: Vec<&'a str>, collector: &mut Colle
         let mut cells = Vec::new();
         for row in rows.clone().flatten() {
             cells.clear();
-            cells.resize(if keyed { names.len() } else { 0 }, &row.value[..0]);
+            cells.resize(if keyed { names.len() } else { 0 }, row.value.head(0));
             for field in inside(row.value).into_iter().flatten().flatten().take(MOST_COLUMNS + 1) {
                 match names.iter().position(|name| keyed && *name == field.key) {
                     Some(at) => cells[at] = unquoted(field.value),

@@ -1,5 +1,6 @@
 //! Messages and notes, each about one piece of the file and its line.
 
+use super::text::Text;
 use crate::error::{Error, grouped, quoted};
 
 pub(super) struct Report<'a> {
@@ -14,6 +15,7 @@ struct Note<'a> {
 }
 
 /// Where `part`, which is a slice of `whole`, begins in it.
+#[inline(never)]
 pub(super) fn offset(whole: &str, part: &str) -> usize {
     part.as_ptr().addr().wrapping_sub(whole.as_ptr().addr()).min(whole.len())
 }
@@ -24,15 +26,21 @@ impl<'a> Report<'a> {
     }
 
     /// `why` ends a sentence whose subject is `part`, a slice of the text.
+    #[inline(never)]
     pub fn fault(&self, part: &str, why: &str) -> Error {
         Error::new(self.sentence(part, why))
     }
 
-    /// Like [`Self::fault`], but reading goes on. Notes of one kind are told once, and counted.
+    /// Like [`Self::fault`], but reading goes on. Notes of one kind are told once, in the file's order, and counted.
+    #[inline(never)]
     pub fn note(&mut self, part: &'a str, what: &'static str) {
         match self.notes.iter_mut().find(|note| note.what == what) {
             Some(note) => note.more += 1,
-            None => self.notes.push(Note { first: part, what, more: 0 }),
+            None => {
+                let earlier = |note: &&Note| offset(self.text, note.first) <= offset(self.text, part);
+                let at = self.notes.iter().take_while(earlier).count();
+                self.notes.insert(at, Note { first: part, what, more: 0 });
+            }
         }
     }
 
@@ -53,7 +61,7 @@ impl<'a> Report<'a> {
             _ => matches!(bytes[at], b'\r' | b'\n'),
         };
         let line = 1 + (0..offset(self.text, part)).filter(ends_line).count();
-        let first_line = super::cells::split_where(part, |byte| matches!(byte, b'\r' | b'\n')).0;
-        format!("Line {}: {} {predicate}.", grouped(line), quoted(first_line.trim()))
+        let first_line = part.cut(b"\r\n").0;
+        format!("Line {}: {} {predicate}.", grouped(line), quoted(first_line.trimmed()))
     }
 }

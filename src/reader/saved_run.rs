@@ -1,9 +1,9 @@
 //! Reads a saved run: the JSON form of [`Run`](crate::Run).
 
 use super::brackets::{Items, inside, unquoted};
-use super::cells::is_digits;
 use super::collector::Collector;
 use super::nested::next;
+use super::text::Text;
 use crate::error::{Error, Result, quoted};
 use crate::exact::Exact;
 use crate::sides::read_side;
@@ -27,11 +27,11 @@ impl SavedRun {
 
 /// `None` if the text is some other JSON.
 pub(super) fn read<'a>(text: &'a str, collector: &mut Collector<'a>) -> Result<Option<SavedRun>> {
-    if !text.starts_with('{') {
+    if !text.begins("{") {
         return Ok(None);
     }
     // The fields are read up to any damage, so that a file cut short still shows what it was.
-    let mut rest = Items(&text[1..]);
+    let mut rest = Items(text.tail(1));
     let [format, version, algorithm, container, area, squares] =
         fields(&mut rest, ["format", "version", "algorithm", "container", "area", "squares"]);
     if format != SavedRun::FORMAT {
@@ -39,9 +39,7 @@ pub(super) fn read<'a>(text: &'a str, collector: &mut Collector<'a>) -> Result<O
     }
     // Some tools write every number with a point.
     let version = version.strip_suffix(".0").unwrap_or(version);
-    if is_digits(version)
-        && !version.parse().is_ok_and(|version: usize| version <= SavedRun::VERSION as usize)
-    {
+    if version.is_digits() && version.whole().is_none_or(|version| version > SavedRun::VERSION as usize) {
         return Err(Error::new(format!(
             "This run was saved by a newer Squarely (version {}). This one reads version {}.",
             quoted(version),
@@ -54,7 +52,7 @@ pub(super) fn read<'a>(text: &'a str, collector: &mut Collector<'a>) -> Result<O
         if let Some(extra) = next(&mut whole, &collector.report)? {
             return Err(collector.report.fault(extra.value, "comes after its end"));
         }
-        let list = inside(squares).filter(|_| squares.starts_with('['));
+        let list = inside(squares).filter(|_| squares.begins("["));
         let (Some(list), "1", false, false) = (list, version, algorithm.is_empty(), container.is_empty())
         else {
             return Err(Error::new(

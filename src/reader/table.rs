@@ -5,6 +5,7 @@ use super::collector::{Collector, RECTANGLE};
 use super::marks::marked;
 use super::names::{Role, role};
 use super::report::offset;
+use super::text::Text;
 use crate::error::{Result, quoted};
 
 pub(super) const MOST_COLUMNS: usize = 1_000;
@@ -93,7 +94,7 @@ impl<'a> Table<'_, 'a> {
             }
         }
         if let Some((cell, _)) =
-            first.filter(|(cell, _)| columns.len() == 1 && rows > 3 && cell.parse() == Ok(rows - 1))
+            first.filter(|(cell, _)| columns.len() == 1 && rows > 3 && cell.whole() == Some(rows - 1))
         {
             collector.report.note(cell, "was read as a side, though it is the number of those below");
         }
@@ -120,8 +121,8 @@ impl<'a> Table<'_, 'a> {
                 column.numeric = column.numeric || rows < SAMPLE && is_number(cell);
                 column.marks |= marked(unwrapped(cell)).evidence();
                 column.counts_from = match column.counts_from {
-                    _ if rows == 0 => cell.parse().ok(),
-                    from => from.filter(|&from| cell.parse() == Ok(from.wrapping_add(rows))),
+                    _ if rows == 0 => cell.whole(),
+                    from => from.filter(|&from| cell.whole() == Some(from.wrapping_add(rows))),
                 };
             }
             rows += 1;
@@ -191,7 +192,7 @@ impl<'a> Table<'_, 'a> {
         match (column.role, column.counts_from) {
             _ if self.indexed => first == 0,
             // pandas and R leave the name of the index empty.
-            _ if self.names.get(first).is_some_and(|name| name.is_empty() || name.starts_with("Unnamed")) => {
+            _ if self.names.get(first).is_some_and(|name| name.is_empty() || name.begins("Unnamed")) => {
                 columns[first + 1..].iter().any(|other| other.numeric)
             }
             (Role::CountOrIndex, Some(from)) => rows > 1 || from < 2,

@@ -31,7 +31,7 @@ export async function openBlob(file: Blob, host: Host): Promise<void> {
     void host.go(sceneOf(opened, host.scene));
     // Said at once, so that a problem in packing takes its place and not the other way round.
     const summary = `Read ${whole(opened.count)} ${opened.count === 1 ? "side" : "sides"} from ${name}.`;
-    host.say({ text: [summary, ...opened.notes].join("\n"), note: true });
+    host.say({ text: `${summary}\n${opened.notes.join(" ")}`.trim(), note: true });
   } catch (error) {
     host.say({ text: `Could not read ${name}. ${causeOf(error)}` });
   }
