@@ -6,6 +6,7 @@
 mod denominator;
 mod ops;
 mod parse;
+mod sort;
 mod stored;
 mod sum;
 mod text;
@@ -14,6 +15,7 @@ mod wide;
 
 pub(crate) use denominator::CommonDenominator;
 pub(crate) use parse::{Scanner, Unreadable};
+pub(crate) use sort::decreasing;
 pub(crate) use stored::{Store, Stored};
 pub(crate) use sum::total_area;
 pub(crate) use text::rounded;

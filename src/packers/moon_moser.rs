@@ -14,8 +14,8 @@
 use super::next_fit_shelf::OpenShelf;
 use super::{ChangeKind, Ladder, Mark, Placement, Refusal, Reserved, Spec, Strategy, Turn, Variable};
 use crate::error::grouped;
-use crate::exact::Exact;
-use std::ops::Range;
+use crate::exact::{Exact, decreasing};
+use crate::sides::Sequence;
 use std::sync::Arc;
 
 super::spec::rules! {
@@ -62,19 +62,12 @@ struct Spot {
 }
 
 impl Strategy for MoonMoser {
-    fn plan(&mut self, sides: &[(Exact, usize)]) {
+    fn plan(&mut self, sides: &Sequence) {
         let container = self.ladder.rung(0);
-        let mut count = 0;
-        let mut sorted: Vec<(Exact, Range<usize>)> = Vec::with_capacity(sides.len());
-        for (side, repeats) in sides {
-            sorted.push((side.clone(), count..count + repeats));
-            count += repeats;
-        }
-        sorted.sort_unstable_by(|a, b| b.0.cmp(&a.0).then(a.1.start.cmp(&b.1.start)));
-        let squares = sorted.iter().flat_map(|(side, indices)| indices.clone().map(move |index| (side, index)));
-        let mut plan = Plan { spots: vec![None; count], shelves: Vec::new() };
+        let sorted = decreasing(sides.iter().cloned());
+        let mut plan = Plan { spots: vec![None; sorted.len()], shelves: Vec::new() };
         let mut open = OpenShelf::EMPTY;
-        for (rank, (side, index)) in (1..).zip(squares) {
+        for (rank, &(ref side, index)) in (1..).zip(&sorted) {
             let (shelf, x) = open.with(side, container);
             if side > container || shelf.top() > *container {
                 continue;

@@ -3,6 +3,7 @@
 use super::{Ladder, Trace};
 use crate::exact::Exact;
 use crate::geometry::{Bounds, Direction, Tile};
+use crate::sides::Sequence;
 use serde::Serialize;
 
 pub trait Strategy: Duplicate + Send {
@@ -18,8 +19,8 @@ pub trait Strategy: Duplicate + Send {
         format!("class {class}")
     }
 
-    /// An offline algorithm is shown every side, with its count, before the first is placed.
-    fn plan(&mut self, _sides: &[(Exact, usize)]) {}
+    /// An offline algorithm is shown every side before the first is placed.
+    fn plan(&mut self, _sides: &Sequence) {}
 
     fn regions(&self) -> Vec<Region> {
         Vec::new()

@@ -2,7 +2,7 @@
 
 use super::known_optima::known_optimum;
 use super::{Timeline, Value};
-use crate::exact::{Exact, rounded};
+use crate::exact::{Exact, decreasing, rounded, total_area};
 use crate::packers::{sorted_shelves_side, tight_packing};
 use serde::Serialize;
 
@@ -59,9 +59,7 @@ impl Timeline {
     }
 
     fn decreasing_sides(&self, step: usize) -> Vec<Exact> {
-        let mut sides: Vec<Exact> = (0..step).map(|index| self.side(index)).collect();
-        sides.sort_unstable_by(|a, b| b.cmp(a));
-        sides
+        decreasing((0..step).map(|index| self.side(index))).into_iter().map(|(side, _)| side).collect()
     }
 
     /// A small container in which Moon and Moser's sorted shelves hold the first `step` squares.
@@ -99,7 +97,7 @@ impl Timeline {
             best = best.min(self.container(step));
         }
         let two_largest = sides.iter().take(2).fold(Exact::ZERO, |sum, side| sum + side);
-        let meets_lower_bound = best == two_largest || best.squared() == crate::exact::total_area(sides);
+        let meets_lower_bound = best == two_largest || best.squared() == total_area(sides);
         (best, meets_lower_bound)
     }
 

@@ -176,7 +176,7 @@ impl Timeline {
                 return Err(too_long(sides.len() - 1));
             }
         }
-        self.strategy.plan(sides.repeats());
+        self.strategy.plan(sides);
         self.checkpoints[0] = self.strategy.duplicate();
         Ok(())
     }

@@ -2,7 +2,7 @@
 
 use super::Goal;
 use crate::error::{Error, Result, grouped};
-use crate::exact::Exact;
+use crate::exact::{Exact, decreasing};
 use crate::limits;
 use crate::packers::{Container, Spec};
 use crate::sides::Sequence;
@@ -73,7 +73,8 @@ impl Constraints {
             repeats.truncate(1);
         }
         if self.non_increasing {
-            repeats.sort_unstable_by(|a, b| b.0.cmp(&a.0));
+            let sorted = decreasing(repeats.iter().map(|(side, _)| side.clone()));
+            *repeats = sorted.into_iter().map(|(side, at)| (side, repeats[at].1)).collect();
         }
     }
 }

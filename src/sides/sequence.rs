@@ -2,7 +2,7 @@
 
 use super::check_side;
 use crate::error::{Error, Result};
-use crate::exact::{Exact, rounded, total_area};
+use crate::exact::{Exact, decreasing, rounded, total_area};
 use crate::limits;
 
 /// Sides in order of arrival. Repeats are kept as counts, so `0.1 x 1000000` takes no room.
@@ -86,10 +86,12 @@ impl Sequence {
                 let mut random = fastrand::Rng::with_seed(seed);
                 (1..sides.len()).for_each(|last| sides.swap(last, random.u32(..=last as u32) as usize));
             }
-            Order::Increasing | Order::Decreasing => sides.sort_unstable(),
+            Order::Increasing | Order::Decreasing => {
+                sides = decreasing(self.iter().cloned()).into_iter().map(|(_, at)| sides[at]).collect();
+            }
             Order::Reverse => {}
         }
-        if matches!(order, Order::Decreasing | Order::Reverse) {
+        if matches!(order, Order::Increasing | Order::Reverse) {
             sides.reverse();
         }
         sides.into_iter().cloned().collect()
