@@ -30,11 +30,6 @@ pub(super) trait Text {
     fn whole(&self) -> Option<usize>;
 }
 
-#[inline]
-fn is_in(byte: u8, set: &[u8]) -> bool {
-    set.iter().any(|&member| member == byte)
-}
-
 impl Text for str {
     #[inline(never)]
     fn tail(&self, at: usize) -> &str {
@@ -56,8 +51,8 @@ impl Text for str {
         let mut rest = self.as_bytes();
         loop {
             rest = match rest {
-                [0xc2, 0xa0, rest @ ..] if is_in(0xa0, set) => rest,
-                [byte, rest @ ..] if is_in(*byte, set) => rest,
+                [0xc2, 0xa0, rest @ ..] if set.contains(&0xa0) => rest,
+                [byte, rest @ ..] if set.contains(byte) => rest,
                 _ => return self.tail(self.len() - rest.len()),
             };
         }
@@ -66,7 +61,7 @@ impl Text for str {
     #[inline(never)]
     fn strip(&self, set: &[u8]) -> &str {
         let text = self.skip(set);
-        text.head(text.len() - text.bytes().rev().take_while(|&byte| is_in(byte, set)).count())
+        text.head(text.len() - text.bytes().rev().take_while(|byte| set.contains(byte)).count())
     }
 
     #[inline(never)]
@@ -81,12 +76,12 @@ impl Text for str {
 
     #[inline(never)]
     fn begins_any(&self, set: &[u8]) -> bool {
-        self.bytes().next().is_some_and(|byte| is_in(byte, set))
+        self.bytes().next().is_some_and(|byte| set.contains(&byte))
     }
 
     #[inline(never)]
     fn ends_any(&self, set: &[u8]) -> bool {
-        self.bytes().next_back().is_some_and(|byte| is_in(byte, set))
+        self.bytes().next_back().is_some_and(|byte| set.contains(&byte))
     }
 
     #[inline(never)]
@@ -97,7 +92,7 @@ impl Text for str {
 
     #[inline(never)]
     fn cut(&self, set: &[u8]) -> (&str, &str) {
-        self.split_at(self.bytes().take_while(|&byte| !is_in(byte, set)).count())
+        self.split_at(self.bytes().take_while(|byte| !set.contains(byte)).count())
     }
 
     #[inline(never)]

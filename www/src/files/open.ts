@@ -49,7 +49,7 @@ function sceneOf({ sides, notes, run }: Opened, current: Scene): Partial<Scene> 
       const [side = "", x, y] = texts.slice(3 * index, 3 * index + 3);
       return x ? { side, x, y } : { side };
     });
-    const game = sceneOfGame({ algorithm, container, squares });
+    const game = sceneOfGame({ algorithm, squares });
     if (game) return game;
     notes.push(
       `The run by “${algorithm.slice(0, 40)}” cannot be replayed here, so only its sides were opened.`,
