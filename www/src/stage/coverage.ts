@@ -23,15 +23,6 @@ export interface Subject {
 /** CSS pixels from which a square has sharp, darker edges. */
 const OUTLINED = 4;
 
-// Math.max and Math.min are slower, since they look out for NaN and −0.
-function most(a: number, b: number): number {
-  return a > b ? a : b;
-}
-
-function least(a: number, b: number): number {
-  return a < b ? a : b;
-}
-
 export class Coverage {
   readonly sums: Float32Array;
   private subject?: Subject;
@@ -130,8 +121,8 @@ export class Coverage {
       const slotHeight = squares[at + 4]! * scale;
       let x = originX + squares[at]! * scale;
       let y = originY - squares[at + 1]! * scale;
-      let farRight = x + most(side, slotWidth);
-      let farTop = y - most(side, slotHeight);
+      let farRight = x + Math.max(side, slotWidth);
+      let farTop = y - Math.max(side, slotHeight);
       // This is false also for a refused square, whose position is NaN.
       if (!(x < right + 1 && farRight > left - 1 && y > top - 1 && farTop < bottom + 1)) continue;
       const colour = 3 * (squares[at + 5]! & (colours - 1));
@@ -139,8 +130,8 @@ export class Coverage {
       const green = ramp[colour + 1]!;
       const blue = ramp[colour + 2]!;
 
-      let column = most(x, left) | 0;
-      let row = most(farTop, top) | 0;
+      let column = Math.max(x, left) | 0;
+      let row = Math.max(farTop, top) | 0;
       // Most squares of a long run lie within one pixel.
       if (
         x >= column &&
@@ -160,12 +151,12 @@ export class Coverage {
         continue;
       }
 
-      if (most(squares[at + 2]!, most(squares[at + 3]!, squares[at + 4]!)) >= limit) continue;
+      if (Math.max(squares[at + 2]!, squares[at + 3]!, squares[at + 4]!) >= limit) continue;
       let sideRight = x + side;
       let sideTop = y - side;
       let edge = 1;
       if (side >= OUTLINED * ratio) {
-        edge = 1 - least(0.6, side / ratio / 32);
+        edge = 1 - Math.min(0.6, side / ratio / 32);
         x = Math.round(x);
         y = Math.round(y);
         sideRight = Math.round(sideRight);
@@ -173,23 +164,23 @@ export class Coverage {
         farRight = Math.round(farRight);
         farTop = Math.round(farTop);
       }
-      const firstColumn = most(x, left) | 0;
-      const endColumn = least(farRight, right);
-      const endRow = least(y, bottom);
-      for (row = most(farTop, top) | 0; row < endRow; row++) {
-        const floor = least(y, row + 1);
-        const high = sign * most(floor - most(sideTop, row), 0);
-        const slotHigh = slotWidth ? sign * (floor - most(farTop, row)) : 0;
+      const firstColumn = Math.max(x, left) | 0;
+      const endColumn = Math.min(farRight, right);
+      const endRow = Math.min(y, bottom);
+      for (row = Math.max(farTop, top) | 0; row < endRow; row++) {
+        const floor = Math.min(y, row + 1);
+        const high = sign * Math.max(floor - Math.max(sideTop, row), 0);
+        const slotHigh = slotWidth ? sign * (floor - Math.max(farTop, row)) : 0;
         let sum = (row * width + firstColumn) * SUMS;
         for (column = firstColumn; column < endColumn; column++, sum += SUMS) {
-          const wall = most(x, column);
-          const area = high * most(least(sideRight, column + 1) - wall, 0);
+          const wall = Math.max(x, column);
+          const area = high * Math.max(Math.min(sideRight, column + 1) - wall, 0);
           const lit = edge < 1 && (row + 1 === y || column + 1 === sideRight) ? area * edge : area;
           sums[sum]! += red * lit;
           sums[sum + 1]! += green * lit;
           sums[sum + 2]! += blue * lit;
           sums[sum + 3]! += area;
-          sums[sum + 4]! += slotHigh * (least(farRight, column + 1) - wall);
+          sums[sum + 4]! += slotHigh * (Math.min(farRight, column + 1) - wall);
         }
       }
     }
