@@ -12,7 +12,7 @@ Usage: cargo run --release --example search -- [ALGORITHM] [OPTIONS]
 
 With no ALGORITHM, every algorithm is searched in turn.
 
-  --tries N          sequences to try (default 200000); the same N and seed give the same find
+  --tries N          sequences to try (default 1000000); the same N and seed give the same find
   --seconds N        search for this long instead
   --seed N           default 1
   --goal G           refusal, density, ratio or property-1 (default: what the promise is about)
@@ -30,7 +30,10 @@ type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 fn main() -> ExitCode {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     let outcome = match arguments.first().map(String::as_str) {
-        Some("--help" | "-h") => Ok(println!("{USAGE}")),
+        Some("--help" | "-h") => {
+            println!("{USAGE}");
+            Ok(())
+        }
         Some(algorithm) if !algorithm.starts_with('-') => search(algorithm, &arguments[1..]),
         _ => squarely::algorithms().iter().try_for_each(|algorithm| search(algorithm.id, &arguments)),
     };
@@ -64,7 +67,7 @@ fn search(algorithm: &str, arguments: &[String]) -> Outcome {
         non_increasing: options.flag("--non-increasing"),
     };
     let (seed, seconds) = (options.number("--seed")?.unwrap_or(1), options.number("--seconds")?);
-    let tries = options.number("--tries")?.unwrap_or(if seconds.is_some() { u64::MAX } else { 200_000 });
+    let tries = options.number("--tries")?.unwrap_or(if seconds.is_some() { u64::MAX } else { 1_000_000 });
     if let Some(unknown) = options.0.first() {
         return Err(format!("\"{unknown}\" is not an option.").into());
     }
@@ -80,7 +83,8 @@ fn search(algorithm: &str, arguments: &[String]) -> Outcome {
     }
     println!("{algorithm}: {} tries from seed {seed} in {:.0?}", search.tried(), start.elapsed());
     let Some(finding) = search.finding()? else {
-        return Ok(println!("  nothing found within these constraints"));
+        println!("  nothing found within these constraints");
+        return Ok(());
     };
     println!("  score {:.6}, exactly {}\n  sides {}", finding.score.to_f64(), finding.score, finding.sides);
     let breaks_promise = |bound| match goal {

@@ -62,7 +62,7 @@ pub static LEVELS: [Level; 15] = [
         largest: "1.25",
         order: Order::Any,
         stars: ["1.2", "1.4", "1.47"],
-        par: Par { moves: "1, 0.9999 x 2, 1.00007", seed: 1, tries: 20_000 },
+        par: Par { moves: "0.8345, 0.8344 x 2, 0.83452", seed: 1, tries: 20_000 },
     },
     Level {
         id: "off-the-wall",
@@ -98,7 +98,7 @@ pub static LEVELS: [Level; 15] = [
         largest: "3/2",
         order: Order::NonIncreasing,
         stars: ["0.35", "0.22", "0.19"],
-        par: Par { moves: "1.4143, 0.7072, 9/25 x 2", seed: 1, tries: 20_000 },
+        par: Par { moves: "1.0001, 0.5001, 0.253 x 2", seed: 1, tries: 20_000 },
     },
     Level {
         id: "one-sixth",
@@ -110,7 +110,7 @@ pub static LEVELS: [Level; 15] = [
         largest: "3/2",
         order: Order::NonIncreasing,
         stars: ["0.18", "0.171", "0.168"],
-        par: Par { moves: "1.0001 x 2, 0.7072, 0.354, 0.177, 0.09, 1/16 x 2", seed: 3, tries: 300_000 },
+        par: Par { moves: "1.4143, 0.7074, 0.354, 0.177, 0.09, 0.045, 0.0312 x 2", seed: 3, tries: 300_000 },
     },
     Level {
         id: "one-half",
@@ -135,7 +135,7 @@ pub static LEVELS: [Level; 15] = [
         order: Order::Any,
         stars: ["0.6", "0.48", "0.4"],
         par: Par {
-            moves: "0.2501, 1/16 x 8, 1/4, 1/16 x 8, 0.2504, 0.0626 x 4, 1/16 x 4, 0.24955",
+            moves: "1/16 x 8, 0.25001 x 2, 1/16 x 8, 1/4, 1/16 x 8, 0.2501",
             seed: 1,
             tries: 300_000,
         },
@@ -150,7 +150,7 @@ pub static LEVELS: [Level; 15] = [
         largest: "1/2",
         order: Order::Any,
         stars: ["0.7", "0.55", "0.47"],
-        par: Par { moves: "0.2943, 0.2903, 0.4155, 0.2944", seed: 3, tries: 200_000 },
+        par: Par { moves: "0.29381, 0.2904, 0.4158, 0.2939", seed: 3, tries: 200_000 },
     },
     Level {
         id: "two-bricks",

@@ -1,7 +1,7 @@
 //! Three ways to write a number: canonical for programs, compact for lists of sides, readable for sentences.
 
 use super::{Exact, Repr};
-use dashu_base::Sign;
+use dashu_base::{PowerOfTwo, Sign};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 use std::fmt;
@@ -43,20 +43,14 @@ impl Exact {
     /// Exact text as a person would type it: `1.42` and `0.125001`, but `1/8` and `1/3`.
     pub(crate) fn compact(&self) -> String {
         let canonical = self.to_string();
-        let wide = self.wide();
-        match decimal(&wide.plain) {
-            Some(decimal) if wide.root.is_zero() => {
-                let tenths = decimal.len() <= 3 && canonical != "1/2";
-                let shorter =
-                    decimal.len() < canonical.len() || decimal.len() == canonical.len() && decimal.len() > 4;
-                if tenths || shorter || self.approx() > 1.0 && decimal.len() <= 12 {
-                    decimal
-                } else {
-                    canonical
-                }
-            }
-            _ => canonical,
+        if !canonical.contains('/') || canonical.ends_with("sqrt2") {
+            return canonical;
         }
+        let wide = self.wide();
+        let is_halving = self.approx() < 1.0 && wide.plain.denominator().is_power_of_two();
+        decimal(&wide.plain)
+            .filter(|decimal| !is_halving && decimal.len() <= canonical.len() + 4)
+            .unwrap_or(canonical)
     }
 
     /// For a sentence: exact where that is short, and otherwise rounded and marked with `≈`.

@@ -64,10 +64,11 @@ impl Constraints {
     }
 
     /// The nearest list of repeats that keeps to the constraints, apart from the number of squares.
-    pub(super) fn enforce(&self, repeats: &mut Vec<(Exact, usize)>) {
+    /// `largest` is within their range.
+    pub(super) fn enforce(&self, repeats: &mut Vec<(Exact, usize)>, largest: &Exact) {
         repeats.retain(|(_, count)| *count > 0);
         for (side, _) in repeats.iter_mut() {
-            *side = (&*side).clamp(&self.smallest, &self.largest).clone();
+            *side = (&*side).clamp(&self.smallest, largest).clone();
         }
         if self.equal {
             repeats.truncate(1);

@@ -18,11 +18,12 @@ use crate::exact::Exact;
 use crate::packers::Spec;
 use crate::sides::Sequence;
 use moves::Moves;
-use trial::{Candidate, Trial};
+use trial::{Candidate, Focus, Trial};
 
 /// Temperatures at the start and the end of a restart, in units of density.
 const HOT: f64 = 1e-2;
 const COLD: f64 = 1e-4;
+const NICHES: usize = 3;
 /// The length of M outside its ends.
 const LONGEST_HORIZON: f64 = 2.75;
 
@@ -31,7 +32,10 @@ pub struct Search {
     moves: Moves,
     random: fastrand::Rng,
     current: Candidate,
-    best: Candidate,
+    /// Entry i is the best found without the i largest classes. Big squares give good answers at once,
+    /// and would crowd out the better ones that take longer to build.
+    elites: [Candidate; NICHES],
+    niche: usize,
     temperature: f64,
     cooling: f64,
     tried: u64,
@@ -57,7 +61,8 @@ impl Search {
             trial,
             random: fastrand::Rng::with_seed(seed),
             current: Candidate::NONE,
-            best: Candidate::NONE,
+            elites: [Candidate::NONE; NICHES],
+            niche: 0,
             temperature: 0.0,
             cooling: 1.0,
             tried: 0,
@@ -72,8 +77,8 @@ impl Search {
             }
             let repeats = self.moves.neighbour(&self.current.repeats, &mut self.trial, &mut self.random);
             let next = self.trial.play(repeats);
-            if next.cost < self.best.cost {
-                self.best = next.clone();
+            if next.cost < self.elites[self.niche].cost {
+                self.elites[self.niche] = next.clone();
             }
             if next.cost <= self.current.cost - self.temperature * self.random.f64().ln() {
                 self.current = next;
@@ -83,17 +88,30 @@ impl Search {
         }
     }
 
-    /// Mostly from nothing or from a scaffold, with a fresh choice of classes; now and then to polish the best so far.
+    /// From nothing, from a scaffold, or from the best of a niche.
     fn restart(&mut self) {
-        let polish = self.random.u8(..8) == 0;
-        self.current = if polish { self.best.clone() } else { Candidate::NONE };
-        self.temperature = if polish { HOT / 8.0 } else { HOT * (0.2 + 0.8 * self.random.f64()) };
-        self.trial.horizon = LONGEST_HORIZON * self.random.f64();
-        self.cooling = (COLD / self.temperature).powf(1.0 / f64::from(self.random.u32(1_000..8_000)));
-        self.moves.choose_classes(&mut self.random);
-        if !polish && self.trial.constraints.allows_any_order() && self.random.f64() < 0.6 {
-            self.current.repeats = self.moves.freeze_scaffold(&mut self.trial, &mut self.random);
+        let Self { trial, moves, random, .. } = self;
+        self.niche = usize::from(random.u8(..NICHES as u8));
+        let resume = random.u8(..3) == 0;
+        let largest = moves.choose_classes(self.niche, random);
+        self.current = if resume { self.elites[self.niche].clone() } else { Candidate::NONE };
+        if !resume && trial.constraints.allows_any_order() && random.u8(..3) > 0 {
+            self.current.repeats = moves.freeze_scaffold(trial, random);
         }
+        // Short trials are quick, and most worst cases need few squares.
+        let most = trial.constraints.max_squares;
+        let short = self.current.len() + (20.0 * 10f64.powf(random.f64())) as usize;
+        let squares = if resume || random.bool() { most } else { short.min(most) };
+        trial.focus = Focus { squares, largest, horizon: LONGEST_HORIZON * random.f64() };
+
+        self.temperature = HOT * if resume { 0.03 + 0.3 * random.f64() } else { 0.2 + 0.8 * random.f64() };
+        // A few squares are soon exhausted, and do better with more restarts.
+        let length = f64::from(random.u32(1_000..8_000)) * (most as f64 / 40.0).min(1.0);
+        self.cooling = (COLD / self.temperature).powf(length.recip());
+    }
+
+    fn leader(&self) -> Option<&Candidate> {
+        self.elites.iter().filter(|elite| elite.reached).min_by(|a, b| a.cost.total_cmp(&b.cost))
     }
 
     pub fn tried(&self) -> u64 {
@@ -102,19 +120,19 @@ impl Search {
 
     /// The best score so far, unconfirmed, and its number of squares.
     pub fn best(&self) -> Option<(f64, usize)> {
-        self.best.reached.then(|| (self.trial.goal.score(self.best.cost), self.best.len()))
+        self.leader().map(|leader| (self.trial.goal.score(leader.cost), leader.len()))
     }
 
     /// The best sequence so far, made short and readable, with its exact score. Its packing has passed the checker.
     pub fn finding(&mut self) -> Result<Option<Finding>> {
-        if !self.best.reached {
-            return Ok(None);
-        }
+        let Some(leader) = self.leader().cloned() else { return Ok(None) };
+        let everything = Focus::everything(&self.trial.constraints);
+        let focus = std::mem::replace(&mut self.trial.focus, everything);
         let mut sides = Sequence::default();
-        self.trial.horizon = 0.0;
-        for (side, count) in shrink::shrink(self.best.clone(), &mut self.trial).repeats {
+        for (side, count) in shrink::shrink(leader, &mut self.trial).repeats {
             sides.push(side, count);
         }
+        self.trial.focus = focus;
         let (goal, timeline) = (self.trial.goal, self.trial.replay(&sides)?);
         timeline.run().check()?;
         let score = goal.measure(timeline).ok_or_else(|| Error::new("The find did not hold exactly."))?;

@@ -5,7 +5,7 @@ use crate::catalogue::just_above;
 use crate::exact::Exact;
 use fastrand::Rng;
 
-const MOST_REPEATS: usize = 14;
+const MOST_REPEATS: usize = 18;
 /// Significant digits in a drawn side.
 const DIGITS: i32 = 6;
 
@@ -36,11 +36,13 @@ impl Moves {
     }
 
     /// Leaving classes out keeps a restart away from the few easy answers that would otherwise draw all in.
-    pub fn choose_classes(&mut self, random: &mut Rng) {
+    /// The `skipped` largest are barred, and the result is the largest side left.
+    pub fn choose_classes(&mut self, skipped: usize, random: &mut Rng) -> Exact {
+        let (first, share) = (skipped.min(self.classes.len() - 1), 0.3 + 0.7 * random.f64());
         self.frozen = 0;
-        let share = 0.3 + 0.7 * random.f64();
-        self.chosen = (0..self.classes.len()).filter(|_| random.f64() < share).collect();
-        self.chosen.push(random.u32(..self.classes.len() as u32) as usize);
+        self.chosen = (first..self.classes.len()).filter(|_| random.f64() < share).collect();
+        self.chosen.push(first + below(self.classes.len() - first, random));
+        self.classes[first].most.clone()
     }
 
     /// A start that this restart must keep: for some classes, just enough squares to open a shelf or two.
@@ -50,6 +52,9 @@ impl Moves {
         for Class { least, .. } in self.classes.iter().skip(first).take(2 + below(3, random)) {
             let enough = enough_to_open(&scaffold, least, 1 + usize::from(random.u8(..8) > 0), trial);
             scaffold.push((least.clone(), enough));
+        }
+        if 2 * scaffold.iter().map(|(_, count)| count).sum::<usize>() > trial.constraints.max_squares {
+            return Repeats::new();
         }
         self.frozen = scaffold.len();
         // Its classes, and all smaller ones, are then left out, or the rest would only fill its columns.
@@ -83,7 +88,7 @@ impl Moves {
         }
         let [at, gap] = [0, 1].map(|extra| self.frozen + below(repeats.len() - self.frozen + extra, random));
         let has_room = repeats.len() < MOST_REPEATS;
-        match random.u8(..20) {
+        match random.u8(..21) {
             0..3 => repeats[at].0 = self.side(random),
             3 => walk_to_decision(repeats, at, trial, random),
             4..7 => {
@@ -105,7 +110,13 @@ impl Moves {
             15..18 if has_room => {
                 let side = self.side(random);
                 let enough = enough_to_open(&repeats[..gap], &side, 1 + below(2, random), trial);
-                repeats.insert(gap, (side, enough));
+                repeats.insert(gap, (side, enough - usize::from(random.u8(..4) == 0)));
+            }
+            // What wastes space once may do so again.
+            18 if has_room => {
+                for offset in 0..2.min(repeats.len() - at) {
+                    repeats.insert(at + offset, repeats[at + 2 * offset].clone());
+                }
             }
             _ => drop(repeats.remove(at)),
         }

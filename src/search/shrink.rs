@@ -6,6 +6,7 @@ use crate::exact::{Exact, rounded};
 
 /// The most cost that is traded for a simpler sequence.
 const SLACK: f64 = 5e-5;
+const PASSES: usize = 2;
 
 pub(super) fn shrink(mut best: Candidate, trial: &mut Trial) -> Candidate {
     // A find that breaks a bound must still break it afterwards.
@@ -13,14 +14,19 @@ pub(super) fn shrink(mut best: Candidate, trial: &mut Trial) -> Candidate {
     let broken =
         bounds.chain((trial.goal == Goal::MainDensity).then_some(0.5)).filter(|bound| best.cost < *bound);
     let allowed = broken.fold(best.cost + SLACK, |allowed, bound| allowed.min(best.cost.midpoint(bound)));
-    loop {
-        let size_before = size(&best);
-        let mut tries = simpler(&best.repeats).into_iter().map(|repeats| trial.play(repeats));
-        match tries.find(|next| next.reached && next.cost <= allowed && size(next) < size_before) {
-            Some(next) => best = next,
-            None => return best,
+    // Each pass goes once through the repeats. A second catches what the first made possible.
+    for _ in 0..PASSES {
+        let mut at = 0;
+        while at < best.repeats.len() {
+            let size_before = size(&best);
+            let mut tries = simpler(&best.repeats, at).into_iter().map(|repeats| trial.play(repeats));
+            match tries.find(|next| next.reached && next.cost <= allowed && size(next) < size_before) {
+                Some(next) => best = next,
+                None => at += 1,
+            }
         }
     }
+    best
 }
 
 /// Fewer repeats first, then fewer squares, then fewer digits.
@@ -29,27 +35,27 @@ fn size(candidate: &Candidate) -> (usize, usize, usize) {
     (candidate.repeats.len(), candidate.len(), digits)
 }
 
-fn simpler(repeats: &Repeats) -> Vec<Repeats> {
+/// Ways to simplify the repeat at `at`.
+fn simpler(repeats: &Repeats, at: usize) -> Vec<Repeats> {
     let mut all = Vec::new();
-    for (at, (side, count)) in repeats.iter().enumerate() {
-        let with = |side: &Exact, count: usize| {
-            let mut next = repeats.clone();
-            next[at] = (side.clone(), count);
-            next
-        };
-        all.push(with(side, 0));
-        for other in (0..repeats.len()).filter(|&other| other != at) {
-            let mut merged = with(side, 0);
-            merged[other].1 += count;
-            all.push(merged);
-        }
-        all.extend([count / 2, count - count / 8, count - 1].map(|fewer| with(side, fewer)));
-        for digits in 1..6 {
-            let Ok(nearest) = rounded(side.approx(), digits).parse::<Exact>() else { continue };
-            let last_digit = Exact::decimal(1, side.approx().log10().floor() as i32 + 1 - digits as i32);
-            let other = if nearest > *side { &nearest - last_digit } else { &nearest + last_digit };
-            all.extend([nearest, other].iter().map(|side| with(side, *count)));
-        }
+    let (side, count) = &repeats[at];
+    let with = |side: &Exact, count: usize| {
+        let mut next = repeats.clone();
+        next[at] = (side.clone(), count);
+        next
+    };
+    all.push(with(side, 0));
+    for other in (0..repeats.len()).filter(|&other| other != at) {
+        let mut merged = with(side, 0);
+        merged[other].1 += count;
+        all.push(merged);
+    }
+    all.extend([count / 2, count - count / 8, count - 1].map(|fewer| with(side, fewer)));
+    for digits in 1..6 {
+        let Ok(nearest) = rounded(side.approx(), digits).parse::<Exact>() else { continue };
+        let last_digit = Exact::decimal(1, side.approx().log10().floor() as i32 + 1 - digits as i32);
+        let other = if nearest > *side { &nearest - last_digit } else { &nearest + last_digit };
+        all.extend([nearest, other].iter().map(|side| with(side, *count)));
     }
     all
 }

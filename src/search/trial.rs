@@ -34,8 +34,22 @@ pub(super) struct Trial {
     pub timeline: Timeline,
     pub goal: Goal,
     pub constraints: Constraints,
+    pub focus: Focus,
+}
+
+/// The part of what the constraints allow that one restart looks at.
+#[derive(Clone)]
+pub(super) struct Focus {
+    pub squares: usize,
+    pub largest: Exact,
     /// Property 1 is tight from the very start, so a trial looks at it only once M is used this far.
     pub horizon: f64,
+}
+
+impl Focus {
+    pub fn everything(constraints: &Constraints) -> Self {
+        Self { squares: constraints.max_squares, largest: constraints.largest.clone(), horizon: 0.0 }
+    }
 }
 
 /// Floats kept along the way.
@@ -51,7 +65,12 @@ struct Progress {
 
 impl Trial {
     pub fn new(spec: &'static Spec, goal: Goal, constraints: Constraints) -> Result<Self> {
-        let mut trial = Self { timeline: Timeline::new(spec, &1.into()), goal, constraints, horizon: 0.0 };
+        let mut trial = Self {
+            timeline: Timeline::new(spec, &1.into()),
+            goal,
+            focus: Focus::everything(&constraints),
+            constraints,
+        };
         trial.replay(&Sequence::default())?;
         Ok(trial)
     }
@@ -74,16 +93,16 @@ impl Trial {
 
     /// The candidate comes back cut off where its cost was settled.
     pub fn play(&mut self, mut repeats: Repeats) -> Candidate {
-        self.constraints.enforce(&mut repeats);
+        self.constraints.enforce(&mut repeats, &self.focus.largest);
         let online = self.timeline.spec().online;
         // Going on with the last side until something is refused gives every candidate a cost to improve on.
         if online
             && matches!(self.goal, Goal::Refusal | Goal::MainDensity)
             && let Some((_, count)) = repeats.last_mut()
         {
-            *count = self.constraints.max_squares;
+            *count = self.focus.squares;
         }
-        cut(&mut repeats, self.constraints.max_squares);
+        cut(&mut repeats, self.focus.squares);
         let progress = if online { self.play_online(&repeats) } else { self.play_offline(&repeats) };
         let Some((cost, step)) = progress.lowest else {
             return Candidate { repeats, cost: UNREACHED - progress.area.min(1.0), reached: false };
@@ -93,7 +112,7 @@ impl Trial {
     }
 
     fn play_online(&mut self, repeats: &Repeats) -> Progress {
-        let Self { timeline, goal, constraints, horizon } = self;
+        let Self { timeline, goal, constraints, focus } = self;
         let mut progress = Progress::default();
         timeline.truncate(0);
         for (side, count) in constraints.opening.repeats().iter().chain(repeats) {
@@ -101,7 +120,7 @@ impl Trial {
             for _ in 0..*count {
                 let Ok(placed) = timeline.push(side) else { return progress };
                 progress.refused = !placed;
-                if let Some(cost) = progress.after(*goal, *horizon, approx, timeline)
+                if let Some(cost) = progress.after(*goal, focus.horizon, approx, timeline)
                     && progress.lowest.is_none_or(|(lowest, _)| cost < lowest)
                 {
                     progress.lowest = Some((cost, timeline.len()));
