@@ -134,11 +134,7 @@ pub static LEVELS: [Level; 15] = [
         largest: "1/2",
         order: Order::Any,
         stars: ["0.6", "0.48", "0.4"],
-        par: Par {
-            moves: "1/16 x 8, 0.25001 x 2, 1/16 x 8, 1/4, 1/16 x 8, 0.2501",
-            seed: 1,
-            tries: 300_000,
-        },
+        par: Par { moves: "1/16 x 8, 0.25001 x 2, 1/16 x 8, 1/4, 1/16 x 8, 0.2501", seed: 1, tries: 300_000 },
     },
     Level {
         id: "centre-stage",

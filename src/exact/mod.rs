@@ -4,6 +4,7 @@
 //! that fits the first form is always in it, and nothing outside this folder can tell the two apart.
 
 mod denominator;
+mod digits;
 mod ops;
 mod parse;
 mod sort;
@@ -18,7 +19,7 @@ pub(crate) use parse::{Scanner, Unreadable};
 pub(crate) use sort::decreasing;
 pub(crate) use stored::{Store, Stored};
 pub(crate) use sum::total_area;
-pub(crate) use text::rounded;
+pub(crate) use text::{rounded, shortest};
 
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
@@ -99,6 +100,11 @@ impl Exact {
             }
             _ => self.approx(),
         }
+    }
+
+    /// The correctly rounded float of a rational number.
+    pub(crate) fn nearest_f64(&self) -> f64 {
+        self.wide().plain.to_f64().value()
     }
 
     /// Like [`Self::to_f64`], quicker and less tidy in the last digit.

@@ -1,7 +1,8 @@
 //! Three ways to write a number: canonical for programs, compact for lists of sides, readable for sentences.
 
-use super::{Exact, Repr};
-use dashu_base::{PowerOfTwo, Sign};
+use super::digits::digits;
+use super::{Exact, Repr, Wide};
+use dashu_base::{PowerOfTwo, Sign, UnsignedAbs};
 use dashu_int::UBig;
 use dashu_ratio::RBig;
 use std::fmt;
@@ -17,14 +18,23 @@ impl fmt::Display for Exact {
         }
         let wide = self.wide();
         if !wide.plain.is_zero() {
-            write!(f, "{}", wide.plain)?;
+            write_fraction(f, &wide.plain)?;
         }
         if wide.root.is_zero() {
             return Ok(());
         }
-        let plus = !wide.plain.is_zero() && wide.root.sign() == Sign::Positive;
-        write!(f, "{}{}*sqrt2", if plus { "+" } else { "" }, wide.root)
+        if !wide.plain.is_zero() && wide.root.sign() == Sign::Positive {
+            f.write_str("+")?;
+        }
+        write_fraction(f, &wide.root)?;
+        f.write_str("*sqrt2")
     }
+}
+
+fn write_fraction(f: &mut fmt::Formatter<'_>, value: &RBig) -> fmt::Result {
+    let sign = if value.sign() == Sign::Negative { "-" } else { "" };
+    write!(f, "{sign}{}", digits(&value.numerator().unsigned_abs()))?;
+    if value.is_int() { Ok(()) } else { write!(f, "/{}", digits(value.denominator())) }
 }
 
 impl fmt::Debug for Exact {
@@ -61,13 +71,9 @@ impl Exact {
         } else if wide.root.is_zero() {
             Some(self.compact())
         } else if wide.plain.is_zero() {
-            let (numerator, denominator) = (wide.root.numerator(), wide.root.denominator());
-            let factor = if numerator.is_one() { String::new() } else { numerator.to_string() };
-            Some(if denominator.is_one() {
-                format!("{factor}√2")
-            } else {
-                format!("{factor}√2/{denominator}")
-            })
+            let factor = Self::from_wide(Wide::rational(wide.root.clone())).to_string();
+            let (numerator, denominator) = factor.split_at(factor.find('/').unwrap_or(factor.len()));
+            Some(format!("{}√2{denominator}", if numerator == "1" { "" } else { numerator }))
         } else {
             None
         };
@@ -87,7 +93,7 @@ fn decimal(value: &RBig) -> Option<String> {
         return None;
     }
     let places = twos.max(fives);
-    let digits = (value.numerator() * (five.pow(places - fives) << (places - twos))).to_string();
+    let digits = digits(&(value.numerator().unsigned_abs() * (five.pow(places - fives) << (places - twos))));
     Some(match digits.len().checked_sub(places) {
         _ if places == 0 => digits,
         Some(whole @ 1..) => format!("{}.{}", &digits[..whole], &digits[whole..]),
@@ -98,6 +104,46 @@ fn decimal(value: &RBig) -> Option<String> {
 
 /// A float to so many significant digits, with an exponent only when it is very large or very small.
 pub(crate) fn rounded(value: f64, digits: usize) -> String {
-    let short: f64 = format!("{value:.*e}", digits - 1).parse().unwrap_or(value);
-    if short == 0.0 || (1e-6..1e12).contains(&short.abs()) { short.to_string() } else { format!("{short:e}") }
+    tidied(format!("{value:.*e}", digits - 1))
+}
+
+/// Like [`rounded`], with just enough digits to tell the float from its neighbours.
+pub(crate) fn shortest(value: f64) -> String {
+    tidied(format!("{value:e}"))
+}
+
+/// Works on the text, because reading it back as a float would add a table of 10 KB to the page.
+fn tidied(scientific: String) -> String {
+    let Some((mantissa, Ok(exponent))) =
+        scientific.split_once('e').map(|(left, right)| (left, right.parse::<i32>()))
+    else {
+        return scientific;
+    };
+    let (sign, mantissa) = mantissa.split_at(usize::from(mantissa.starts_with('-')));
+    let all = mantissa.replace('.', "");
+    let digits = all.trim_end_matches('0');
+    let point = |whole: usize| match digits.split_at_checked(whole) {
+        Some((whole, places)) if !places.is_empty() => format!("{sign}{whole}.{places}"),
+        _ => format!("{sign}{digits:0<whole$}"),
+    };
+    match exponent {
+        -6..0 => format!("{sign}0.{}{digits}", "0".repeat((-exponent - 1) as usize)),
+        0..12 => point(exponent as usize + 1),
+        _ => format!("{}e{exponent}", point(1)),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn floats_are_written_tidily() {
+        let values = [0.0, 1.0, -0.25, 1200.0, 99999.5, 1.23456e-6, 4e-7, 1.5e12, f64::NAN];
+        assert_eq!(
+            values.map(|value| rounded(value, 4)).join(" "),
+            "0 1 -0.25 1200 100000 0.000001235 4e-7 1.5e12 NaN"
+        );
+        assert_eq!(shortest(0.1 + 0.2), "0.30000000000000004");
+    }
 }

@@ -76,7 +76,8 @@ pub(super) fn numpy_float(number: &str) -> Option<String> {
     if !exponent.begins_any(b"eE") || digits.ends_with("0000") {
         return None;
     }
-    let float: f64 = number.parse().ok()?;
+    // Not `f64`'s own parser, whose table would add 10 KB to the page.
+    let float = crate::sides::read_side(number).ok()?.nearest_f64();
     format!("{float:.18e}").begins(digits).then(|| format!("{float:e}"))
 }
 

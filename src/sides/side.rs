@@ -69,5 +69,5 @@ pub(crate) fn side_from_f64(index: usize, value: f64) -> Result<Exact> {
         None if value.is_nan() => "is not a number",
         None => "is not finite",
     };
-    Err(bad_side(index, &crate::exact::rounded(value, 17), why))
+    Err(bad_side(index, &crate::exact::shortest(value), why))
 }

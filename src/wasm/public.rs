@@ -28,7 +28,7 @@ fn options(value: Option<JsValue>) -> Js<Options> {
         .map_err(|_| JsError::new("The options must be an object, such as { container: \"2\" }."))?;
     Ok(match container.as_f64() {
         _ if container.is_null_or_undefined() => Options::default(),
-        Some(number) => Options::container(crate::exact::rounded(number, 17)),
+        Some(number) => Options::container(crate::exact::shortest(number)),
         None => Options::container(text(&container, "The container's side")?),
     })
 }
