@@ -76,7 +76,7 @@ fn a_step_tells_what_it_opened_closed_and_counted() {
     let frame = timeline("recursive-shelf", "0.22 x 4, 0.2").frame(5);
     assert_eq!(
         frame.sentence,
-        "Side 0.2 is in class 2. M1 has too little width left, and closes. It takes its own width from M2."
+        "Side 0.2 is in class 2. M1 has too little width left, and closes. The square takes its own width from M2."
     );
     let changes: Vec<_> = frame.changes.iter().map(|change| (change.kind, change.label.as_str())).collect();
     assert_eq!(changes, [(ChangeKind::Closed, "M1"), (ChangeKind::Opened, "end buffer E1")]);

@@ -85,7 +85,7 @@ impl Arrival<'_, '_> {
     fn own_width(&mut self) -> Result<SmallClass, Refusal> {
         self.turn.trace.rule(Rule::ClassTwo);
         let (slice, region) = self.space.take_from_main(self.side, self.turn.trace)?;
-        self.turn.trace.tell(Rule::ClassTwo, || format!("It takes its own width from {region}."));
+        self.turn.trace.tell(Rule::ClassTwo, || format!("The square takes its own width from {region}."));
         Ok(SmallClass {
             shelf: Shelf::single(slice, self.side, region, self.class, self.turn),
             step: Step::Start,
@@ -120,13 +120,10 @@ impl Arrival<'_, '_> {
 
     /// Step 2.
     fn open_column(&mut self) -> Result<SmallClass, Refusal> {
-        self.turn.trace.rule(Rule::OpenColumn);
+        self.turn.trace.tell(Rule::OpenColumn, || "It needs a new column.".into());
         let (slice, region) = self.space.take_from_main(self.height, self.turn.trace)?;
         self.turn.trace.tell(Rule::OpenColumn, || {
-            format!(
-                "Its class has no room left, so it opens a column {} wide in {region}.",
-                self.height.readable()
-            )
+            format!("The column, {} wide, opens in {region}.", self.height.readable())
         });
         let mut shelf = Shelf::open(slice, Direction::Up, region, self.class, self.turn);
         shelf.limit = &shelf.limit - self.height;

@@ -1,0 +1,1 @@
+export { default, initSync, algorithms, pack, readSides, Packer, Adversary } from "./squarely.js";
