@@ -8,7 +8,7 @@ use super::lines::Lines;
 use super::marks::{COMMA, POINT, marked};
 use super::names::{is_phrase, names_unit, role};
 use super::report::offset;
-use super::table::{MOST_COLUMNS, Table, UNNAMED};
+use super::table::{MOST_COLUMNS, SUMMARY, Table, UNNAMED};
 use super::text::Text;
 use crate::error::Result;
 use crate::limits;
@@ -27,7 +27,21 @@ pub(super) fn read<'a>(text: &'a str, collector: &mut Collector<'a>) -> Result<(
         delimiter = SPACE;
     }
     let rows = Rows::survey(body, delimiter, collector)?;
+    // In a tally, the index holds the sides and the values count them.
+    let tally = || {
+        let named = matches!(names[..], [name] if role(name).is_side()) && !rows.numbered;
+        rows.most == 2 && (named || rows.decimals_first || text.has("Name: count,"))
+    };
+    if indexed && tally() {
+        let why = "looks like a side and its count, as from value_counts; \
+                   put the header \"side count\" above the rows, and remove the footer";
+        return Err(collector.report.fault(first, why));
+    }
     if let Some(header) = header {
+        // R's `summary`.
+        if header.has("1st Qu.") {
+            return Err(collector.report.fault(header, SUMMARY));
+        }
         // A printed frame, and R's write.table, have no name for their first column.
         let unnamed_index = rows.least == names.len() + 1 && rows.most == rows.least;
         let printed = delimiter == SPACE && header.begins("  ") || first.begins("\"") && header.begins("\"");

@@ -120,7 +120,7 @@ fn kind(line: &str, is_comment: bool) -> Kind {
         Kind::Ellipsis
     } else if is_comment {
         Kind::Comment
-    } else if line.has("dtype: ") || bracketed && line.has(" row") {
+    } else if line.has("dtype: ") || line.has(" in set (") || bracketed && line.has(" row") {
         Kind::Footer
     } else if line.len() > 2 && line.skip(b"-=+|:_ \t").is_empty() || is_types(line) {
         Kind::Rule

@@ -26,11 +26,12 @@ pub(super) enum Role {
 const ROLES: [(Role, &str); 7] = [
     (
         Role::Other,
-        "id name label index idx nr no # row step rank area fläche aire surface perimeter diagonal container bin total",
+        "id name label index idx nr no # row step rank area fläche aire surface perimeter diagonal container bin total \
+         squared volume radius weight mass price cost year",
     ),
     (
         Role::Count,
-        "count counts qty quantity copies repeat repeats times multiplicity freq frequency amount demand pcs \
+        "count counts cnt reps occurrences qty quantity copies repeat repeats times multiplicity freq frequency amount demand pcs \
          pieces anzahl menge stück stückzahl quantité qté cantidad quantità",
     ),
     (
@@ -39,7 +40,7 @@ const ROLES: [(Role, &str); 7] = [
     ),
     (
         Role::Dimension,
-        "width widths w height heights h length lengths len depth breite höhe länge largeur hauteur longueur ancho \
+        "width widths w height heights h length lengths len depth breite höhe tiefe länge largeur hauteur longueur ancho \
          alto larghezza altezza",
     ),
     (Role::Size, "size sizes dimension dimensions größe grösse groesse taille tamaño"),
@@ -50,6 +51,7 @@ const ROLES: [(Role, &str); 7] = [
 const UNITS: &str = "mm cm dm m km µm um nm in inch inches ft px pt \"";
 const TOTALS: &str = "total totals totale subtotal sum summe gesamt gesamtergebnis somme suma mean average avg \
                       mittelwert moyenne";
+const STATISTICS: &str = "count median std stdev variance";
 const MISSING: &str = "na nan n/a null none nil inf infinity true false undefined - ?";
 const SMALL_WORDS: &str = "in of for the and to from with per der die für des du pour en";
 
@@ -91,6 +93,9 @@ pub(super) fn role(name: &str) -> Role {
     if listed(name, "side") {
         return Role::Side;
     }
+    if name.has("^2") || name.has("²") {
+        return Role::Other;
+    }
     let found =
         ROLES.iter().find(|(_, words)| any_word(name, words)).map_or(Role::Unknown, |(role, _)| *role);
     match found {
@@ -124,6 +129,32 @@ pub(super) fn names_unit(cell: &str) -> bool {
 pub(super) fn is_total(label: &str) -> bool {
     let (first, rest) = label.after("Grand ").unwrap_or(label).cut(b" ");
     listed(first, TOTALS) && (rest.is_empty() || listed(rest.trimmed(), "area général"))
+}
+
+/// How surely a row's label says that the number beside it is no side.
+#[derive(PartialEq, Eq)]
+pub(super) enum Summary {
+    No,
+    /// A square, or its owner, could be called `Max` or `Total eclipse` too.
+    Perhaps,
+    Surely,
+}
+
+pub(super) fn summary(label: &str) -> Summary {
+    match label.strip(b":=. ") {
+        // Sentences and codes, which most labels are, need no search.
+        word if word.len() > 20 || word.has_digit() => Summary::No,
+        word if listed(word, STATISTICS) || listed(word, TOTALS) => Summary::Surely,
+        word if any_word(word, "total") => {
+            if any_word(word, "grand side sides length") {
+                Summary::Surely
+            } else {
+                Summary::Perhaps
+            }
+        }
+        word if listed(word, "min max minimum maximum container width height") => Summary::Perhaps,
+        _ => Summary::No,
+    }
 }
 
 /// How programs write a value that is missing or not finite.

@@ -3,7 +3,7 @@
 use super::cell::{is_number, unwrapped};
 use super::collector::{Collector, RECTANGLE};
 use super::marks::marked;
-use super::names::{Role, role};
+use super::names::{Role, Summary, role, summary};
 use super::report::offset;
 use super::text::Text;
 use crate::error::{Result, quoted};
@@ -11,6 +11,8 @@ use crate::error::{Result, quoted};
 pub(super) const MOST_COLUMNS: usize = 1_000;
 pub(super) const UNNAMED: &str = "has several numbers, and no header says which is the side; name the columns, \
                                   such as \"side\" and \"count\", or give one side on each line";
+pub(super) const SUMMARY: &str =
+    "is labelled as a summary or a setting, not a square; give the sides alone, or change the label";
 /// Rows that are looked at to tell a column of numbers from one of text.
 const SAMPLE: usize = 200;
 
@@ -73,7 +75,9 @@ impl<'a> Table<'_, 'a> {
             collector.report.note(column.label, what);
         }
         let (mut sum, mut first, mut last) = (0.0, None, None);
+        let mut doubted = None;
         (self.each_row)(&mut |row| {
+            check_labels(row, &mut doubted, collector)?;
             let (cell, side) = self.read_row(row, &columns, &choice, collector)?;
             sum += side;
             first = first.or(Some((cell, side)));
@@ -254,6 +258,25 @@ impl<'a> Table<'_, 'a> {
         collector.push(whole, side, repeats.saturating_mul(count))?;
         Ok((row[choice.sides[0]], approx))
     }
+}
+
+/// Stops at a row of statistics, as pandas' `describe` prints and spreadsheets have under a table.
+/// `doubted` is the first label that only may be one; a second, different one settles it.
+fn check_labels<'a>(
+    row: &[&'a str],
+    doubted: &mut Option<&'a str>,
+    collector: &mut Collector<'a>,
+) -> Result<()> {
+    for &cell in row.iter().filter(|_| row.len() > 1) {
+        match summary(cell) {
+            Summary::No => {}
+            Summary::Perhaps if *doubted.get_or_insert(cell) == cell => {
+                collector.report.note(cell, "labels a row that was read as a square; check that it is one");
+            }
+            _ => return Err(collector.report.fault(span(collector, row), SUMMARY)),
+        }
+    }
+    Ok(())
 }
 
 fn with(columns: &[Column], test: &dyn Fn(&Column) -> bool) -> Vec<usize> {

@@ -7,6 +7,7 @@ mod fuzz;
 mod limits;
 mod lists;
 mod saved_runs;
+mod summaries;
 mod tables;
 
 use squarely::read_sides;
