@@ -8,6 +8,8 @@ import { openBlob } from "./open";
 
 addStyles(css);
 
+const roots = new WeakMap<Host, ShadowRoot>();
+
 function showChooser({ target }: Event): void {
   ((target as Element).nextElementSibling as HTMLElement).click();
 }
@@ -31,7 +33,7 @@ function receive(event: Event, data: DataTransfer | null, host: Host): void {
   event.preventDefault();
   event.stopPropagation();
   if (files.length > 1) host.say({ text: `Those are ${files.length} files. Open one at a time.` });
-  else void openBlob(files[0] ?? new Blob([text]), host);
+  else void openBlob(files[0] ?? new Blob([text]), host, roots.get(host)!);
 }
 
 export function pasteSides(event: ClipboardEvent, host: Host): void {
@@ -39,6 +41,7 @@ export function pasteSides(event: ClipboardEvent, host: Host): void {
 }
 
 export function acceptFiles(root: ShadowRoot, host: Host): void {
+  roots.set(host, root);
   const on = <Name extends keyof HTMLElementEventMap>(
     name: Name,
     listener: (event: HTMLElementEventMap[Name]) => void,
@@ -62,7 +65,7 @@ export function acceptFiles(root: ShadowRoot, host: Host): void {
   on("change", ({ target }) => {
     const input = target as HTMLInputElement;
     if (!input.files?.[0]) return;
-    void openBlob(input.files[0], host);
+    void openBlob(input.files[0], host, root);
     // So that the same file, once mended, can be chosen again.
     input.value = "";
   });

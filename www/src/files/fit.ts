@@ -1,8 +1,9 @@
 /** The offer to make a container and its sides fit each other. The numbers here are suggestions only. */
 import { html, nothing } from "lit";
-import { scaleSides, sideValue } from "../core";
+import { sideValue } from "../core";
 import { SQUARE, type Picture } from "../stage/picture";
 import { decimal, rounded } from "../text/numbers";
+import { callAside } from "./worker";
 
 export interface Fitted {
   sides?: string;
@@ -25,9 +26,16 @@ function measure(squares: Float64Array): [largest: number, area: number] {
   return [largest, area];
 }
 
-function field(label: string, value: string, action: string, use: (text: string) => void): unknown {
-  const send = ({ target }: Event) =>
-    use((target as Element).closest(".row")!.querySelector("input")!.value.trim());
+function field(
+  label: string,
+  value: string,
+  action: string,
+  use: (text: string, row: Element) => void,
+): unknown {
+  const send = ({ target }: Event) => {
+    const row = (target as Element).closest(".row")!;
+    use(row.querySelector("input")!.value.trim(), row);
+  };
   return html`<div class="row">
     <label class="field">
       <span>${label}</span>
@@ -54,7 +62,19 @@ export function fitOffer(
     largest > side
       ? `The largest side is ${rounded(largest)}, but the container’s is ${rounded(side)}.`
       : `The squares’ area is ${rounded(area)}, but the container’s is ${rounded(side ** 2)}.`;
-  return html`<div class="fit-offer stack" role="group" aria-label="Make the squares fit">
+  const scale = async (total: string, row: Element) => {
+    const offer: Element & { sides?: string } = row.parentElement!;
+    try {
+      const scaled = await callAside(row.getRootNode() as ShadowRoot, "Scaling", "scaleSides", sides, total);
+      // Another sequence may have been chosen meanwhile.
+      if (scaled && offer.isConnected && offer.sides === sides) choose(() => ({ sides: scaled }));
+    } catch (error) {
+      choose(() => {
+        throw error;
+      });
+    }
+  };
+  return html`<div class="fit-offer stack" .sides=${sides} role="group" aria-label="Make the squares fit">
     <p>${cause}</p>
     ${field("Enlarge the container to side", decimal(Math.ceil(least / unit) * unit), "Set", (container) =>
       choose(() => ({ container })),
@@ -63,7 +83,7 @@ export function fitOffer(
       "Or scale the sides to total area",
       side === 1 ? guarantee : decimal(0.999 * share * side ** 2),
       "Scale",
-      (total) => choose(() => ({ sides: scaleSides(sides, total) })),
+      scale,
     )}
   </div>`;
 }

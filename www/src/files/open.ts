@@ -1,33 +1,26 @@
 /** Opens a file of sides, or a saved run, as a scene. */
-import { allAlgorithms, limits, openFile, sideValue, type Opened } from "../core";
+import { allAlgorithms, limits, sideValue, type Opened } from "../core";
 import type { Host } from "../modes/mode";
 import { sceneOfGame } from "../modes/packer/reopen";
 import { causeOf } from "../parts/message";
 import type { Scene } from "../scene";
 import { whole } from "../text/numbers";
-
-/** Bytes that take long enough to read for the page to say so first. */
-const LARGE = 500_000;
-/** Milliseconds for that to reach the screen. A hidden page would wait for a frame for ever. */
-const PAINT = 50;
+import { callAside } from "./worker";
 
 /** The last file given to each playground, so that a slow one cannot replace a later one. */
 const latest = new WeakMap<Host, Blob>();
 
 /** Shows the file and its notes. If it cannot be read, shows why, and the scene stays. */
-export async function openBlob(file: Blob, host: Host): Promise<void> {
+export async function openBlob(file: Blob, host: Host, root: ShadowRoot): Promise<void> {
   const name = file instanceof File ? file.name : "the text";
   latest.set(host, file);
   try {
     const most = limits().fileBytes;
     if (file.size > most) throw new Error(`The file is too large: the limit is ${most >> 20} MB.`);
-    if (file.size > LARGE) {
-      host.say({ text: `Reading ${name}…`, note: true });
-      await new Promise((resolve) => setTimeout(resolve, PAINT));
-    }
     const bytes = new Uint8Array(await file.arrayBuffer());
     if (latest.get(host) !== file) return;
-    const opened = openFile(bytes);
+    const opened = await callAside(root, "Reading", "openFile", bytes);
+    if (!opened) return;
     void host.go(sceneOf(opened, host.scene));
     // Said at once, so that a problem in packing takes its place and not the other way round.
     const summary = `Read ${whole(opened.count)} ${opened.count === 1 ? "side" : "sides"} from ${name}.`;

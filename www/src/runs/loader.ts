@@ -107,10 +107,15 @@ export class Loader {
   view(): unknown {
     const { job } = this;
     if (job?.done === undefined) return nothing;
-    return html`<div class="progress row">
-      <small>${job.label}</small>
-      <progress class="grow" aria-label="Progress" value=${job.done}></progress>
-      ${button("Cancel", () => (job.cancelled = true))}
-    </div>`;
+    return progressBar(job.label, job.done, () => (job.cancelled = true));
   }
+}
+
+/** `done` runs from 0 to 1, and is undefined for work that cannot tell how far it is. */
+export function progressBar(label: string, done: number | undefined, cancel: () => void): unknown {
+  return html`<div class="progress row">
+    <small>${label}</small>
+    <progress class="grow" aria-label="Progress" value=${done ?? nothing}></progress>
+    ${button("Cancel", cancel)}
+  </div>`;
 }

@@ -1,0 +1,55 @@
+/** Makes a long call of the core in a worker, with a progress bar and Cancel. `core.ts` has the worker's end. */
+import { render } from "lit";
+import source from "squarely:source";
+import { LONG_CALLS, type LongCall } from "../core";
+import { progressBar } from "../runs/loader";
+
+type Calls = typeof LONG_CALLS;
+type Answer = { result?: unknown; cause?: string };
+
+/** Input up to this many bytes is done sooner than a worker starts. */
+const SHORT = 50_000;
+/** Milliseconds for the bar to reach the screen. A hidden page would wait for a frame for ever. */
+const PAINT = 50;
+
+/** Ends the call under way in each playground, so that a slow one cannot replace a later one. */
+const cancels = new WeakMap<ShadowRoot, () => void>();
+
+/** Gives undefined if it is cancelled or overtaken, or if the mode is left meanwhile. */
+export async function callAside<Name extends LongCall>(
+  root: ShadowRoot,
+  label: string,
+  name: Name,
+  ...given: Parameters<Calls[Name]>
+): Promise<ReturnType<Calls[Name]> | undefined> {
+  cancels.get(root)?.();
+  const callHere = () => Reflect.apply(LONG_CALLS[name], undefined, given);
+  if (given[0].length <= SHORT) return callHere();
+
+  const bar = document.createElement("div");
+  const script = URL.createObjectURL(new Blob([`try{${source()}}catch{}`], { type: "text/javascript" }));
+  let worker: Worker | undefined;
+  const answer = await new Promise<Answer | undefined>((resolve) => {
+    const cancel = () => resolve(undefined);
+    const doWithout = () => setTimeout(resolve, PAINT, {});
+    cancels.set(root, cancel);
+    render(progressBar(label, undefined, cancel), bar);
+    (root.querySelector(".figure") ?? root.querySelector(".app"))?.append(bar);
+    // Browsers differ in how they refuse a worker that a content security policy forbids.
+    try {
+      worker = new Worker(script);
+      worker.addEventListener("error", doWithout);
+      worker.addEventListener("message", ({ data }) => resolve(data));
+      worker.postMessage([name, given], []);
+    } catch {
+      doWithout();
+    }
+  });
+  const wanted = answer && bar.isConnected;
+  worker?.terminate();
+  URL.revokeObjectURL(script);
+  bar.remove();
+  if (!wanted) return undefined;
+  if (answer.cause) throw new Error(answer.cause);
+  return (answer.result as ReturnType<Calls[Name]> | undefined) ?? callHere();
+}
