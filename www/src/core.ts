@@ -1,6 +1,14 @@
 /** The page's one door to the Rust core. Call nothing of it before `loadCore` has resolved. */
 import wasmBytes from "squarely:wasm-bytes";
-import init, { catalogue, openFile, scaleSides, type AlgorithmDetail } from "../../pkg/squarely.js";
+import init, {
+  catalogue,
+  openFile,
+  pack,
+  randomSides,
+  scaleSides,
+  type AlgorithmDetail,
+} from "../../pkg/squarely.js";
+import { toCsv, toJson } from "./export/run";
 
 export * from "../../pkg/squarely.js";
 
@@ -28,7 +36,12 @@ export function findAlgorithm(id: string): AlgorithmDetail {
 }
 
 /** The calls that can take seconds, which `files/worker.ts` makes off the page's thread. */
-export const LONG_CALLS = { openFile, scaleSides };
+export const LONG_CALLS = {
+  openFile,
+  randomSides,
+  scaleSides,
+  runFile: (isJson: boolean, ...run: Parameters<typeof pack>) => (isJson ? toJson : toCsv)(pack(...run)),
+};
 export type LongCall = keyof typeof LONG_CALLS;
 
 // The worker runs this same script, so that the page holds the core only once.
@@ -42,5 +55,5 @@ if (typeof document === "undefined") {
       postMessage({ cause: (error as Error).message });
     }
   });
-  throw new Error("The rest of the script needs a document.");
+  throw new Error("The rest of the script needs a document.", { cause: "worker" });
 }

@@ -65,7 +65,8 @@ export function fitOffer(
   const scale = async (total: string, row: Element) => {
     const offer: Element & { sides?: string } = row.parentElement!;
     try {
-      const scaled = await callAside(row.getRootNode() as ShadowRoot, "Scaling", "scaleSides", sides, total);
+      const root = row.getRootNode() as ShadowRoot;
+      const scaled = await callAside(root, "Scaling", sides.length, "scaleSides", sides, total);
       // Another sequence may have been chosen meanwhile.
       if (scaled && offer.isConnected && offer.sides === sides) choose(() => ({ sides: scaled }));
     } catch (error) {

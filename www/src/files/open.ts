@@ -19,7 +19,7 @@ export async function openBlob(file: Blob, host: Host, root: ShadowRoot): Promis
     if (file.size > most) throw new Error(`The file is too large: the limit is ${most >> 20} MB.`);
     const bytes = new Uint8Array(await file.arrayBuffer());
     if (latest.get(host) !== file) return;
-    const opened = await callAside(root, "Reading", "openFile", bytes);
+    const opened = await callAside(root, "Reading", bytes.length, "openFile", bytes);
     if (!opened) return;
     void host.go(sceneOf(opened, host.scene));
     // Said at once, so that a problem in packing takes its place and not the other way round.

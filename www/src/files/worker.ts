@@ -7,38 +7,45 @@ import { progressBar } from "../runs/loader";
 type Calls = typeof LONG_CALLS;
 type Answer = { result?: unknown; cause?: string };
 
-/** Input up to this many bytes is done sooner than a worker starts. */
-const SHORT = 50_000;
+/** Work on up to this many characters or squares is done about as soon as a worker starts. */
+export const SHORT = 50_000;
 /** Milliseconds for the bar to reach the screen. A hidden page would wait for a frame for ever. */
 const PAINT = 50;
 
 /** Ends the call under way in each playground, so that a slow one cannot replace a later one. */
 const cancels = new WeakMap<ShadowRoot, () => void>();
 
-/** Gives undefined if it is cancelled or overtaken, or if the mode is left meanwhile. */
+/** Gives undefined if it is cancelled or overtaken, or if its mode or dialog is left meanwhile. */
 export async function callAside<Name extends LongCall>(
   root: ShadowRoot,
   label: string,
+  size: number,
   name: Name,
   ...given: Parameters<Calls[Name]>
 ): Promise<ReturnType<Calls[Name]> | undefined> {
   cancels.get(root)?.();
   const callHere = () => Reflect.apply(LONG_CALLS[name], undefined, given);
-  if (given[0].length <= SHORT) return callHere();
+  if (size <= SHORT) return callHere();
 
   const bar = document.createElement("div");
-  const script = URL.createObjectURL(new Blob([`try{${source()}}catch{}`], { type: "text/javascript" }));
+  // `core.ts` stops the script on purpose. Any other stop must be heard, or the call would never end.
+  const code = `try{${source()}}catch(stop){if(stop.cause!=="worker")throw stop}`;
+  const script = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
   let worker: Worker | undefined;
   const answer = await new Promise<Answer | undefined>((resolve) => {
     const cancel = () => resolve(undefined);
     const doWithout = () => setTimeout(resolve, PAINT, {});
     cancels.set(root, cancel);
     render(progressBar(label, undefined, cancel), bar);
-    (root.querySelector(".figure") ?? root.querySelector(".app"))?.append(bar);
+    const places = ["dialog", ".figure", ".app"].map((selector) => root.querySelector(selector));
+    places.find(Boolean)?.append(bar);
     // Browsers differ in how they refuse a worker that a content security policy forbids.
     try {
       worker = new Worker(script);
-      worker.addEventListener("error", doWithout);
+      worker.addEventListener("error", (event) => {
+        event.preventDefault();
+        doWithout();
+      });
       worker.addEventListener("message", ({ data }) => resolve(data));
       worker.postMessage([name, given], []);
     } catch {
