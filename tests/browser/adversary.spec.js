@@ -1,4 +1,14 @@
-import { expect, open, press, runOf, screenPoint, sidesOf, stillStage, test } from "./playground.js";
+import {
+  canvasWords,
+  expect,
+  open,
+  press,
+  runOf,
+  screenPoint,
+  sidesOf,
+  stillStage,
+  test,
+} from "./playground.js";
 
 const sideField = (page) => page.getByLabel("Next side");
 
@@ -85,4 +95,41 @@ test("another opponent gets the same squares, and a look at another mode loses n
   await stillStage(page);
   await press(page, "Play adversary");
   expect(await runOf(page)).toMatchObject({ algorithm: "dynamic-greedy", container: "3" });
+});
+
+test("the empty board says what to do, and a click on the ghost sends it where a drag does not", async ({
+  page,
+}) => {
+  const written = await canvasWords(page);
+  await open(page);
+  const [inside, outside] = [await screenPoint(page, 0.5, 0.5), await screenPoint(page, 2, 1)];
+  expect(await written()).toEqual(
+    expect.arrayContaining(["your square", "Click it to send it.", expect.stringMatching(/% filled/)]),
+  );
+  await page.mouse.click(outside.x, outside.y);
+  await page.mouse.move(inside.x, inside.y);
+  await page.mouse.down();
+  await page.mouse.move(outside.x, outside.y, { steps: 3 });
+  await page.mouse.up();
+  await sideField(page).fill("0.75");
+  expect(await sidesOf(page)).toEqual([]);
+  await page.mouse.click(inside.x, inside.y);
+  await expect.poll(() => sidesOf(page)).toEqual(["3/4"]);
+});
+
+test("the gauge is to scale, and names its bounds", async ({ page }) => {
+  await open(page, { sides: "1, 1" });
+  const gauge = page.locator(".gauge");
+  const [all, level] = [await gauge.boundingBox(), await gauge.locator(".level").boundingBox()];
+  expect(level.width / all.width).toBeCloseTo(0.5, 2);
+  await expect(gauge.locator("small")).toHaveText(["promised", "no algorithm can promise more"]);
+});
+
+test("a level that was lost is still the visitor's own after a reload", async ({ page }) => {
+  await open(page);
+  await press(page, "Play level 1 →");
+  await send(page, "1");
+  await expect(page).toHaveURL(/sides=1/);
+  await page.reload();
+  await expect(page.getByRole("region", { name: "Result" })).toContainText("Not yet");
 });

@@ -31,7 +31,7 @@ test("fixed containers: a result each, the offline reference, and one timeline",
   await expect(page.getByText("Reference: Moon–Moser")).toBeVisible();
   await press(page, "square 22");
   await expect.poll(() => counts(page)).toEqual([22, 22, 22]);
-  await expect(page.locator(".pane .title").first()).toContainText("✕ 1");
+  await expect(page.locator(".pane .title").first()).toContainText("1 refused");
   await stepSlider(page).fill("5");
   await press(page, "Step forward");
   await expect.poll(() => counts(page)).toEqual([6, 6, 6]);
@@ -153,3 +153,19 @@ for (const [theme, width] of [
       expect(await part.evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
   });
 }
+
+test("a square has one colour, and an area one rounding, under every algorithm", async ({ page }) => {
+  await compare(page, "brick,hybrid-shelf,dynamic-brick", "1/3, 1/7, 1/50");
+  await expect(stages(page)).toHaveCount(5);
+  const classes = await stages(page).evaluateAll((all) =>
+    all.map(({ picture }) =>
+      picture.squares
+        .filter((_, at) => at % 6 === 5)
+        .toSorted()
+        .join(),
+    ),
+  );
+  expect(classes).toEqual(Array(5).fill("1,2,5"));
+  await open(page, { mode: "compare" });
+  await expect(results(page)).toHaveText(Array(4).fill(/0\.262402/));
+});

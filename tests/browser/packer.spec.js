@@ -271,3 +271,19 @@ for (const theme of ["light", "dark"]) {
     }
   });
 }
+
+test("a reload keeps whose game it is, and the game to beat", async ({ page }) => {
+  await game(page, "side", { moves: "0,0 1,0 0,1 2,0" });
+  await page.reload();
+  await press(page, "Try to beat it");
+  await type(page, "0,0");
+  await expect(page).toHaveURL(/moves=0,0$/);
+  await page.reload();
+  await expect(page.locator(".records")).toContainText("To beat: 3/2");
+  await type(page, "1,0 0,1 3,0");
+  await expect(page).toHaveURL(/3,0$/);
+  await page.reload();
+  await expect(result(page)).toContainText(/2 times the best side.*Still ahead of you.*Try again/s);
+  await open(page, new URL(page.url()).hash);
+  await expect(result(page)).toContainText("A shared game");
+});

@@ -110,3 +110,16 @@ export async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.html).join(" ")}`)).toEqual([]);
 }
+
+/** Call it before opening a page. Gives a function that returns every text written on a canvas so far. */
+export async function canvasWords(page) {
+  await page.addInitScript(() => {
+    const { fillText } = CanvasRenderingContext2D.prototype;
+    window.words = new Set();
+    CanvasRenderingContext2D.prototype.fillText = function (text, ...place) {
+      window.words.add(text);
+      fillText.call(this, text, ...place);
+    };
+  });
+  return () => page.evaluate(() => [...window.words]);
+}

@@ -1,10 +1,12 @@
 import {
+  canvasWords,
   expect,
   hover,
   open,
   playground,
   press,
   runOf,
+  screenPoint,
   sidesOf,
   stepSlider,
   stillStage,
@@ -135,4 +137,19 @@ test("fractions and roots in the core's sentences are typeset", async ({ page })
   await expect(page.locator(".sentence .fraction").first()).toHaveText("1/3");
   await expect(page.locator(".sentence .root").first()).toHaveText("√2");
   await expect(page.locator(".sentence")).not.toContainText(/sqrt|_/);
+});
+
+test("a region that is full of squares is named in the margin", async ({ page }) => {
+  const written = await canvasWords(page);
+  await open(page, { mode: "watch" });
+  await stillStage(page);
+  expect(await written()).toEqual(expect.arrayContaining(["A", "← M4"]));
+  expect(await written()).not.toContain("A ↑");
+});
+
+test("on a phone the container takes three quarters of the width", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await open(page, { mode: "watch" });
+  const [left, right] = [await screenPoint(page, 0, 0), await screenPoint(page, 1, 0)];
+  expect(right.x - left.x).toBeGreaterThan(270);
 });

@@ -1,6 +1,6 @@
 /** Lays pictures out as a still figure for paper or a slide: no queue, no ghost, and a bounded number of shapes. */
 import type { Bounds } from "../core";
-import { PALETTES, SQUARE_INK, type Palette } from "../stage/palette";
+import { PALETTES, type Palette } from "../stage/palette";
 import { extent, squareBounds, union, type Picture } from "../stage/picture";
 import { rounded, whole } from "../text/numbers";
 import type { Drawing, Look, Shape } from "./drawing";
@@ -23,6 +23,8 @@ export interface Choices {
 /** A panel's side in pixels, for one to three columns. At 40 pixels a centimetre, all fit the line of a LaTeX article. */
 const PANEL = [400, 224, 144];
 const MARGIN = 8;
+/** Room beside a container for a region's name. */
+const NAME_MARGIN = 22;
 const LINE = 24;
 
 /** `most` bounds the shapes of each kind: squares, shading, and reserved space. */
@@ -33,9 +35,13 @@ export function drawFigure(panels: Panel[], choices: Choices, most: number): Dra
   const all = union(panels.map(({ picture }) => (regions ? extent(picture) : containerOf(picture))));
   const view = choices.view ?? (all.width ? all : squareBounds(0, 0, 1));
   const columns = panels.length === 4 ? 2 : Math.min(panels.length, 3);
-  const unit = Math.max(view.width, view.height) / PANEL[columns - 1]!;
   const heading = labels && panels.some(({ caption }) => caption) ? LINE : 0;
-  const width = view.width / unit + 2 * MARGIN;
+  const named = regions && labels && columns < 3;
+  const aside = named && panels.some(({ picture }) => picture.regions?.length) ? NAME_MARGIN : MARGIN;
+  // Two panels already fill the line, so they give up the room for names.
+  const unit =
+    Math.max(view.width, view.height) / (PANEL[columns - 1]! - (columns - 1) * 2 * (aside - MARGIN));
+  const width = view.width / unit + 2 * aside;
   const height = view.height / unit + 2 * MARGIN + heading + (labels ? LINE : 0);
   const drawing: Drawing = {
     width: Math.ceil(width * columns),
@@ -48,13 +54,13 @@ export function drawFigure(panels: Panel[], choices: Choices, most: number): Dra
 
   const budget = Math.floor(most / panels.length);
   const sentences = panels.map(({ picture, caption }, index) => {
-    const x = (index % columns) * width + MARGIN;
+    const x = (index % columns) * width + aside;
     const y = Math.floor(index / columns) * height + MARGIN + heading;
     const sheet = new Sheet(drawing, view, unit, { x, y });
     const side = picture.sideLabel ?? rounded(picture.side);
     if (regions) drawReserved(sheet, picture, palette, budget);
     const shaded = drawSquares(sheet, picture, palette, budget, labels);
-    if (regions) drawRegions(sheet, picture, palette, labels && columns < 3, budget);
+    if (regions) drawRegions(sheet, picture, palette, named, budget);
     sheet.add("container", { stroke: palette.ink, weight: 1.4 }, [sheet.place(containerOf(picture))]);
     if (choices.view)
       sheet.add("edge of the view", { stroke: palette.faint, weight: 2 }, [sheet.place(view)]);
@@ -96,8 +102,22 @@ function drawRegions(sheet: Sheet, picture: Picture, palette: Palette, labels: b
     const top = y1 + (kind === "bound" ? 26 : 12);
     const lettering = { italic: true, anchor: right ? "end" : "start" } as const;
     const [x, y] = [right ? x2 - 4 : x1 + 4, low ? y2 - 4 : top];
-    const onSquare = sheet.isFilled(right ? x - 6 : x + 6, y - 4);
-    sheet.write(label, x, y, onSquare ? SQUARE_INK : palette.ink, lettering);
+    const covered = [3, label.length * 6].some((inset) =>
+      sheet.isFilled(right ? x - inset : x + inset, y - 4),
+    );
+    // As on the stage, no name is written over a square: it moves to the margin, or is left out.
+    if (!covered) sheet.write(label, x, y, palette.ink, lettering);
+    else if (
+      "fills" in area &&
+      kind !== "end" &&
+      (x1 - sheet.corner.x < 0.5 || sheet.corner.x + sheet.width - x2 < 0.5)
+    ) {
+      const left = x1 - sheet.corner.x < 0.5;
+      sheet.write(label, left ? x1 - 3 : x2 + 3, (y1 + y2) / 2 + 4, palette.ink, {
+        italic: true,
+        anchor: left ? "end" : "start",
+      });
+    }
   }
 }
 

@@ -8,6 +8,14 @@ import type { Picture } from "../stage/picture";
 /** Keys, separated by spaces, and what they do. */
 export type Shortcut = [keys: string, meaning: string];
 
+/** What a link cannot say about a game, as lists of moves. Like a link, it may hold anything. */
+export interface Notes {
+  /** The game that this visitor last played here, which is no challenge when its scene comes back. */
+  played?: string;
+  /** A shared game that they are trying to beat. */
+  toBeat?: string;
+}
+
 /** What the playground offers to modes and dialogs. */
 export interface Host {
   readonly scene: Scene;
@@ -21,6 +29,8 @@ export interface Host {
   say(notice: Notice | undefined): void;
   /** Tells screen readers. Of several in quick succession only the last is read. */
   announce(text: string): void;
+  /** The notes on one game, to read or to change before `change`. They outlast the mode and a reload, but not the visit. */
+  notes(game: string): Notes;
   report<Name extends keyof Reports>(name: Name, detail: Reports[Name]): void;
 }
 

@@ -1,7 +1,7 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { Mark } from "../core";
 import type { Point } from "../stage/picture";
-import { decimal } from "../text/numbers";
+import { decimal, whole } from "../text/numbers";
 import { showValue } from "../text/typeset";
 import css from "./chart.css";
 import { addStyles, clamp } from "./part";
@@ -61,7 +61,7 @@ export function chart({ title, lines, marks = [], from = 0, to, ends, cursor, pi
       ${marks.length ? nothing : html`<span class="before">${decimal(top, 2)}</span>`}
     </div>
     <div class="row spread hint">
-      ${(ends ?? [String(from), `${to} squares`]).map((end) => html`<span>${end}</span>`)}
+      ${(ends ?? [String(from), `${whole(to)} ${to === 1 ? "square" : "squares"}`]).map((end) => html`<span>${end}</span>`)}
     </div>
   </div>`;
 }

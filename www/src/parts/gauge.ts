@@ -17,8 +17,7 @@ export interface Gauge {
   next?: number;
 }
 
-/** The scale is a square root, which spreads the low densities where the bounds crowd. */
-const place = (share: number) => `${100 * Math.sqrt(clamp(share, 0, 1))}%`;
+const place = (share: number) => `${100 * clamp(share, 0, 1)}%`;
 
 export function gauge({ value, marks, record, next }: Gauge): TemplateResult {
   const bounds = marks.map((mark) => `${mark.label}: ${percent(mark.value.approx)}`).join("; ");
@@ -27,7 +26,7 @@ export function gauge({ value, marks, record, next }: Gauge): TemplateResult {
     ${marks.map(
       (mark) =>
         html`<span class="mark ${mark.kind}" title=${mark.label} .style=${`left:${place(mark.value.approx)}`}
-          >${showValue(mark.value)}</span
+          >${showValue(mark.value)}${mark.kind === "cited" ? nothing : html`<small>${mark.label}</small>`}</span
         >`,
     )}
     ${record === undefined ? nothing : html`<span class="record" .style=${`left:${place(record)}`}></span>`}

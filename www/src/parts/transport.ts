@@ -152,3 +152,16 @@ export class Transport extends Part {
 }
 
 define("squarely-transport", Transport, css);
+
+export function transportBar(
+  length: number,
+  step: number,
+  seek: (event: CustomEvent<Seek>) => void,
+): TemplateResult {
+  return html`<squarely-transport
+    class="some-controls"
+    .length=${length}
+    .step=${step}
+    @seek=${seek}
+  ></squarely-transport>`;
+}

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import type { AlgorithmDetail, Frame, Optimum, VariableValue } from "../core";
 import { chart, densityLine } from "../parts/chart";
+import { figure } from "../parts/figure";
 import { fold } from "../parts/fold";
 import { gauge } from "../parts/gauge";
 import { addStyles } from "../parts/part";
@@ -58,33 +59,13 @@ export function densityReadout(
   const share = (value: number) => (growing && !step ? "–" : percent(value));
   return html`<div class="stack">
     <dl class="figures">
-      <div>
-        <dt class="label">${growing ? "Density" : "Area filled"}</dt>
-        <dd class="density">${share(density.approx)}</dd>
-      </div>
+      ${figure(growing ? "Density" : "Area filled", share(density.approx), "density")}
       ${
         growing
-          ? html`<div>
-              <dt class="label">Lowest so far</dt>
-              <dd class="lowest">${share(lowestDensity.approx)}</dd>
-            </div>`
-          : html`<div>
-                <dt class="label">Placed</dt>
-                <dd>${whole(frame.placed)}</dd>
-              </div>
-              <div>
-                <dt class="label">Refused</dt>
-                <dd>${whole(frame.refused)}</dd>
-              </div>`
+          ? figure("Lowest so far", share(lowestDensity.approx), "lowest")
+          : [figure("Placed", whole(frame.placed)), figure("Refused", whole(frame.refused))]
       }
-      ${
-        next
-          ? html`<div class="next">
-              <dt class="label">If sent</dt>
-              <dd>${percent(next.density.approx)}</dd>
-            </div>`
-          : nothing
-      }
+      ${next ? figure("If sent", percent(next.density.approx), "next") : nothing}
     </dl>
     ${gauge({
       value: density.approx,
@@ -117,18 +98,9 @@ export const ratioRange = ({ known, ratioLow, ratioHigh }: Optimum) => range(kno
 /** A growing container's side against the best possible, which is a range unless it is known. */
 export function optimumReadout({ container, step }: Frame, optimum?: Optimum): TemplateResult {
   return html`<dl class="figures small">
-    <div>
-      <dt class="label">Side</dt>
-      <dd>${step ? rounded(container.approx) : "–"}</dd>
-    </div>
-    <div>
-      <dt class="label">Optimum</dt>
-      <dd>${optimum ? sideRange(optimum) : "–"}</dd>
-    </div>
-    <div>
-      <dt class="label">Ratio</dt>
-      <dd>${optimum ? ratioRange(optimum) : "–"}</dd>
-    </div>
+    ${figure("Side", step ? rounded(container.approx) : "–")}
+    ${figure("Optimum", optimum ? sideRange(optimum) : "–")}
+    ${figure("Ratio", optimum ? ratioRange(optimum) : "–")}
   </dl>`;
 }
 

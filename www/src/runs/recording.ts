@@ -6,7 +6,7 @@ import {
   type Region,
   type SquareDetail,
 } from "../core";
-import { SQUARE, type Picture } from "../stage/picture";
+import { classOfSide, SQUARE, type Picture } from "../stage/picture";
 import { rounded } from "../text/numbers";
 
 /** More waiting squares than this do not fit in the queue's strip. */
@@ -66,6 +66,12 @@ export class Recording {
     this.regions = this.timeline.regions();
     this.squares = this.store.subarray(0, this.timeline.length * SQUARE);
     this.shelves = this.timeline.shelves();
+  }
+
+  /** Replaces the algorithm's own classes, so that a square has one colour under all algorithms. Call it before drawing. */
+  colourBySide(): void {
+    const { squares } = this;
+    for (let at = 0; at < squares.length; at += SQUARE) squares[at + 5] = classOfSide(squares[at + 2]!);
   }
 
   inspect = (index: number): SquareDetail => this.timeline.square(index);

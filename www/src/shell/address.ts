@@ -1,4 +1,5 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
+import type { Notes } from "../modes/mode";
 import { writeFragment, type Scene } from "../scene";
 
 /** Browsers refuse a flood of history changes, as playback would make. */
@@ -10,6 +11,7 @@ export class Address implements ReactiveController {
   overflowed = false;
   private pending?: Scene;
   private timer?: number;
+  private notes?: Record<string, Notes>;
 
   constructor(
     private element: ReactiveControllerHost & HTMLElement,
@@ -31,6 +33,12 @@ export class Address implements ReactiveController {
     this.pending = undefined;
   }
 
+  /** Notes travel in the history entry, which a reload keeps and a copied link does not. */
+  notesOn(game: string): Notes {
+    const notes = (this.notes ??= (this.owned && structuredClone(history.state?.squarely1)) || {});
+    return (notes[game] ??= {});
+  }
+
   write(scene: Scene): void {
     if (!this.owned) return;
     this.pending = scene;
@@ -39,7 +47,7 @@ export class Address implements ReactiveController {
 
   private changed = () => {
     if (!this.owned) return;
-    this.pending = undefined;
+    this.pending = this.notes = undefined;
     this.navigated();
   };
 
@@ -52,7 +60,8 @@ export class Address implements ReactiveController {
     this.element.requestUpdate();
     this.timer = window.setTimeout(() => this.flush(), WRITE_DELAY);
     try {
-      history.replaceState(history.state, "", location.href.split("#")[0] + (fragment ?? ""));
+      const state = this.notes ? { ...history.state, squarely1: this.notes } : history.state;
+      history.replaceState(state, "", location.href.split("#")[0] + (fragment ?? ""));
     } catch {
       // A sandboxed frame may not change its address; Share still gives the link.
     }

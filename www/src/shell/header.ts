@@ -2,8 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { MODES } from "../modes/registry";
 import { iconButton } from "../parts/buttons";
 import type { ModeId } from "../scene";
-
-export type DialogId = "share" | "export" | "keys";
+import type { DialogId } from "./dialogs";
 
 interface Actions {
   choose(mode: ModeId): void;

@@ -1,10 +1,8 @@
 import { html, LitElement, nothing, type TemplateResult } from "lit";
 import { loadCore, type Run } from "../core";
-import "../export/export";
-import { acceptFiles, pasteSides } from "../files/accept";
+import { acceptFiles } from "../files/accept";
 import type { Host, Mode } from "../modes/mode";
 import { MODES } from "../modes/registry";
-import { dialog } from "../parts/dialog";
 import { causeOf, message, type Notice } from "../parts/message";
 import { styleSheet } from "../parts/part";
 import {
@@ -16,16 +14,15 @@ import {
   type ModeId,
   type Scene,
 } from "../scene";
-import "../share/share";
 import type { Stage } from "../stage/stage";
 import { Address } from "./address";
-import { header, type DialogId } from "./header";
-import { guardKeys, routeKey } from "./keys";
-import { report, requestFrameHeight } from "./report";
-import { shortcutList } from "./shortcuts";
+import { Announcer } from "./announcer";
+import { headerDialog, type DialogId } from "./dialogs";
+import { header } from "./header";
+import { guardKeys } from "./keys";
+import { report } from "./report";
+import { WholePage } from "./whole-page";
 
-/** Announcements closer together than this replace each other. */
-const ANNOUNCE_DELAY = 250;
 const OVERFLOW =
   "This scene is too large for a link, so the address does not hold it. Share saves it as a file.";
 
@@ -38,8 +35,7 @@ export class Playground extends LitElement {
   #notice?: Notice;
   #failure?: string;
   #dialog?: DialogId;
-  #announcement = "";
-  #announcer?: number;
+  #announcer = new Announcer(this);
   #changed = new Set<string>(SETTINGS);
   #started = false;
   #hadFocus = false;
@@ -49,8 +45,12 @@ export class Playground extends LitElement {
   #ready = new Promise<void>((resolve) => (this.#connected = resolve));
   #address = new Address(this, () => this.#schedule(() => this.#readAll()));
   #prefersDark = matchMedia("(prefers-color-scheme: dark)");
-  #resizes = new ResizeObserver(() => this.#requestHeight());
   #host = this.#makeHost();
+
+  constructor() {
+    super();
+    this.addController(new WholePage(this, this.#host, (event) => this.#shortcut(event)));
+  }
 
   static override get observedAttributes(): string[] {
     return [...super.observedAttributes, ...SETTINGS];
@@ -77,9 +77,6 @@ export class Playground extends LitElement {
     // A failure is shown in the page, so it is no error if nobody waits for `ready`.
     this.#ready.catch(() => {});
     this.#prefersDark.addEventListener("change", this.#refresh);
-    document.addEventListener("keydown", this.#pageKey);
-    document.addEventListener("paste", this.#pagePaste);
-    this.#resizes.observe(this);
     this.#schedule(() => (this.#started ? this.#readChanged() : this.#readAll()));
     this.#connected(this.#ready);
   }
@@ -87,9 +84,6 @@ export class Playground extends LitElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#prefersDark.removeEventListener("change", this.#refresh);
-    document.removeEventListener("keydown", this.#pageKey);
-    document.removeEventListener("paste", this.#pagePaste);
-    this.#resizes.disconnect();
     // The scene is enough to rebuild the mode, so nothing stays in wasm memory while we are out of the page.
     this.#dropMode();
     this.#dialog = undefined;
@@ -132,13 +126,8 @@ export class Playground extends LitElement {
         this.#notice = notice;
         this.#refresh();
       },
-      announce: (text) => {
-        clearTimeout(this.#announcer);
-        this.#announcer = window.setTimeout(() => {
-          this.#announcement = text;
-          this.#refresh();
-        }, ANNOUNCE_DELAY);
-      },
+      announce: this.#announcer.announce,
+      notes: (game) => this.#address.notesOn(game),
       report: (name, detail) => report(this, name, detail),
     };
   }
@@ -237,22 +226,6 @@ export class Playground extends LitElement {
     return event.key === "?" || this.#mode?.key(event) || stage?.key(event) || false;
   }
 
-  /** An element that is the whole page takes keys before anything has the focus. */
-  #pageKey = (event: KeyboardEvent) => {
-    if (this.#address.owned && event.target === document.body) routeKey(event, (key) => this.#shortcut(key));
-  };
-
-  #pagePaste = (event: ClipboardEvent) => {
-    if (this.#address.owned && event.target === document.body) pasteSides(event, this.#host);
-  };
-
-  #requestHeight(): void {
-    const app = this.renderRoot.querySelector(".app");
-    if (!app || !this.#address.owned || !this.clientWidth) return;
-    // This height depends on the width alone, so a frame that obeys cannot start a loop.
-    requestFrameHeight(Math.ceil(parseFloat(getComputedStyle(app).containIntrinsicHeight)));
-  }
-
   protected override render(): TemplateResult {
     const { mode, theme, controls } = this.#scene;
     const dark = theme === "auto" ? this.#prefersDark.matches : theme === "dark";
@@ -275,27 +248,13 @@ export class Playground extends LitElement {
       ${message(this.#failure ? { text: this.#failure } : undefined)}
       ${message(this.#notice, () => this.#host.say(undefined))}
       ${this.#address.overflowed ? html`<p class="footnote full-only">${OVERFLOW}</p>` : nothing}
-      ${this.#mode} ${this.#renderDialog()}
-      <div class="unseen" role="status">${this.#announcement}</div>
+      ${this.#mode} ${this.#renderDialog()} ${this.#announcer.view()}
     </div>`;
   }
 
   #renderDialog(): unknown {
-    const close = () => this.#show();
-    switch (this.#dialog) {
-      case "share":
-        return dialog(
-          "Share",
-          html`<squarely-share .host=${this.#host} .linked=${this.#address.owned}></squarely-share>`,
-          close,
-        );
-      case "export":
-        return dialog("Export", html`<squarely-export .host=${this.#host}></squarely-export>`, close);
-      case "keys":
-        return dialog("Keyboard shortcuts", shortcutList(this.#mode?.shortcuts ?? []), close);
-      default:
-        return nothing;
-    }
+    const context = { host: this.#host, linked: this.#address.owned, shortcuts: this.#mode?.shortcuts ?? [] };
+    return this.#dialog ? headerDialog(this.#dialog, context, () => this.#show()) : nothing;
   }
 
   protected override willUpdate(): void {

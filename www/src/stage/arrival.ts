@@ -6,8 +6,8 @@ import type { Pen } from "./pen";
 import { boundsAt, SQUARE, squareBounds, type Picture } from "./picture";
 import { drawSquare } from "./squares";
 
-/** Pixels kept for the queue along the top. */
-export const QUEUE_HEIGHT = 48;
+/** Pixels kept for the queue along the top. A narrow stage has no line above it for a refusal. */
+export const queueHeight = (stageWidth: number) => (stageWidth < 480 ? 34 : 48);
 const QUEUE_LEFT = 54;
 const QUEUE_LARGEST = 24;
 /** Room for the zoom buttons. */
@@ -69,14 +69,16 @@ export function drawQueue(pen: Pen, picture: Picture, time: number): void {
   const { waiting } = picture;
   if (!waiting) return;
   const refused = time === 1 && Number.isNaN(picture.squares[(picture.count - 1) * SQUARE]);
-  if (refused)
-    pen.text(`✕ square ${picture.count} refused`, 16, waiting.length ? 11 : 22, {
+  const strip = queueHeight(pen.width);
+  const line = waiting.length ? strip - 37 : strip / 2 - 2;
+  if (refused && line > 0)
+    pen.text(`✕ square ${picture.count} refused`, 16, line, {
       align: "left",
       colour: pen.palette.accent,
       halo: pen.palette.paper,
     });
   if (!waiting.length) return;
-  pen.text("next", 16, QUEUE_HEIGHT - 12, { align: "left", italic: true, halo: pen.palette.paper });
+  pen.text("next", 16, strip - 12, { align: "left", italic: true, halo: pen.palette.paper });
   let left = QUEUE_LEFT + (1 - smooth(time)) * QUEUE_LARGEST;
   for (let at = 0; at < waiting.length; at += SQUARE) {
     const size = queuedSize(waiting[at + 2]!, picture);
@@ -94,10 +96,10 @@ function queuedSize(side: number, picture: Picture): number {
   return clamp(QUEUE_LARGEST * 1.3 * (side / (picture.side || side)) ** 0.4, 4, QUEUE_LARGEST);
 }
 
-function queueSlot({ view, height }: Pen, left: number, size: number): Bounds {
+function queueSlot({ view, width, height }: Pen, left: number, size: number): Bounds {
   return squareBounds(
     view.x + left * view.unit,
-    view.y + (height - QUEUE_HEIGHT + 6) * view.unit,
+    view.y + (height - queueHeight(width) + 6) * view.unit,
     size * view.unit,
   );
 }

@@ -49,6 +49,7 @@ export function paint(pen: Pen, picture: Picture, ghost?: Ghost, motion?: Motion
     drawFlights(pen, picture, settled, flight);
     return;
   }
+  if (picture.final) return;
   drawRefusal(pen, picture);
   if (ghost) drawGhost(pen, ghost, picture.side);
   else if (picture.count) drawCurrent(pen, boundsAt(picture.squares, picture.count - 1));

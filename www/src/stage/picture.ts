@@ -30,8 +30,10 @@ export interface Picture {
   arrived?: number;
   /** What the last square caused, animated before it lands. */
   changes?: Change[];
-  /** For a small stage: outlines go unnamed, and a region's name gives way to squares. */
+  /** For a small stage: outlines go unnamed, and no name is written in the margin. */
   terse?: boolean;
+  /** The end of a game, where no square is marked as the current one. */
+  final?: boolean;
   /** Of a refusal: the place tried, and the index of the square in the way. */
   attempt?: Bounds;
   blocker?: number;
@@ -42,11 +44,17 @@ export interface Ghost extends Point {
   side: number;
   legal: boolean;
   label?: string;
+  /** Smaller lines over and under the label, for a ghost that has room. */
+  above?: string;
+  below?: string;
   /** The side that the container would then have. */
   container?: number;
 }
 
-/** A picture of squares placed by hand, coloured by the power of two of their side. */
+/** The size class of a square that no algorithm has classed: k for a side above 2^-(k+1), up to 2^-k. */
+export const classOfSide = (side: number) => Math.floor(-Math.log2(side));
+
+/** A picture of squares placed by hand. */
 export function pictureOf(placed: (Point & { side: number })[], side: number, growing: boolean): Picture {
   const numbers = placed.flatMap((square) => [
     square.x,
@@ -54,7 +62,7 @@ export function pictureOf(placed: (Point & { side: number })[], side: number, gr
     square.side,
     0,
     0,
-    Math.floor(-Math.log2(square.side)),
+    classOfSide(square.side),
   ]);
   return { squares: Float64Array.from(numbers), count: placed.length, side, growing };
 }

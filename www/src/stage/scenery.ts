@@ -52,10 +52,12 @@ export function drawRegions(pen: Pen, regions: Region[]): void {
 
 /**
  * Each name goes in the corner that fills last, or across from it if squares lie there. That of an end region,
- * which shares the corner, goes below. With both corners covered, only a large picture names its main parts.
+ * which shares the corner, goes below. No name is written over a square: it moves to the margin, or is left out.
  */
 export function nameRegions(pen: Pen, picture: Picture): void {
-  const { view } = pen;
+  const { view, palette } = pen;
+  const container = pen.box(squareBounds(0, 0, picture.side));
+  const lettering = { size: 12, italic: true, colour: palette.ink, halo: `${palette.container}b0` };
   for (const { name, bounds, fills, kind } of picture.regions ?? []) {
     const box = pen.box(bounds);
     const arrowed = fills && kind !== "end" && box.width > name.length * 8 + 34;
@@ -67,20 +69,24 @@ export function nameRegions(pen: Pen, picture: Picture): void {
       squareAt(
         picture,
         { x: view.x + x * view.unit, y: view.y + (pen.height - y) * view.unit },
-        5 * view.unit,
+        6 * view.unit,
       ) !== undefined;
     const usual = fills === "right" && kind !== "end";
     const corners = fills === "up" || kind === "end" ? [usual, !usual] : [usual];
-    const clear = corners.find((right) => ![10, text.length * 7].some((inset) => covered(xAt(right, inset))));
-    if (clear === undefined && (picture.terse || kind === "end")) continue;
-    const right = clear ?? usual;
-    pen.text(text, xAt(right, 5), y, {
-      align: right ? "right" : "left",
-      size: 12,
-      italic: true,
-      colour: pen.palette.ink,
-      halo: `${pen.palette.container}b0`,
-    });
+    const insets = [10, 5 + text.length * 3.5, text.length * 7];
+    const right = corners.find((side) => !insets.some((inset) => covered(xAt(side, inset))));
+    if (right !== undefined) {
+      pen.text(text, xAt(right, 5), y, { ...lettering, align: right ? "right" : "left" });
+      continue;
+    }
+    const edge = [false, true].find((side) => xAt(side, 0) === container.x + (side ? container.width : 0));
+    if (edge !== undefined && !picture.terse && kind !== "end")
+      pen.text(name, xAt(edge, -6), box.y + box.height / 2, {
+        size: 12,
+        italic: true,
+        colour: palette.ink,
+        align: edge ? "left" : "right",
+      });
   }
 }
 
@@ -105,7 +111,8 @@ export function drawOutlines(pen: Pen, outlines: Outline[], named = true): void 
   }
 }
 
-export function drawGhost(pen: Pen, { x, y, side, legal, label, container }: Ghost, current: number): void {
+export function drawGhost(pen: Pen, ghost: Ghost, current: number): void {
+  const { x, y, side, legal, label, above, below, container } = ghost;
   const { accent, paper } = pen.palette;
   const bounds = squareBounds(x, y, side);
   if (container && container > Math.max(current, side)) {
@@ -118,8 +125,14 @@ export function drawGhost(pen: Pen, { x, y, side, legal, label, container }: Gho
   const box = pen.box(bounds);
   if (!label) return;
   const inside = box.width > label.length * 8 + 8;
-  const lettering = { colour: accent, size: 14, halo: paper };
-  pen.text(label, box.x + box.width / 2, inside ? box.y + box.height / 2 : box.y - 14, lettering);
+  const roomy = !!above && box.width > 84;
+  const [centre, middle] = [box.x + box.width / 2, inside ? box.y + box.height / 2 : box.y - 14];
+  const size = roomy ? Math.min(26, 10 + box.width / 16) : 14;
+  const lettering = { colour: accent, halo: inside ? undefined : paper };
+  pen.text(label, centre, middle, { ...lettering, size });
+  if (!roomy) return;
+  pen.text(above, centre, middle - size / 2 - 11, { ...lettering, italic: true });
+  if (below) pen.text(below, centre, middle + size / 2 + 11, { ...lettering, italic: true });
 }
 
 export function drawRefusal(pen: Pen, { attempt, blocker, squares, count, side }: Picture): void {
@@ -138,6 +151,13 @@ export function drawRefusal(pen: Pen, { attempt, blocker, squares, count, side }
     new Pen(context, { ...view, x: 0, y: 0 }, pixels, pixels, ratio, palette),
     squareBounds(0, 0, width),
   );
+  if (pixels > 70)
+    pen.text("refused", pixels / 2, pixels * 0.88, {
+      colour: palette.accent,
+      size: 15,
+      italic: true,
+      halo: palette.container,
+    });
   context.restore();
 }
 
@@ -161,7 +181,7 @@ function ringIfTiny(pen: Pen, bounds: Bounds): void {
 function crossOut(pen: Pen, bounds: Bounds): void {
   const { context, palette } = pen;
   const { x, y, width, height } = pen.box(bounds);
-  pen.faded(0.55, () => pen.fill(bounds, palette.container));
+  pen.faded(0.7, () => pen.fill(bounds, palette.container));
   pen.stroke(bounds, palette.accent, 2);
   context.beginPath();
   context.moveTo(x, y);

@@ -3,7 +3,7 @@ import { property, state } from "lit/decorators.js";
 import type { Bounds, SquareDetail } from "../core";
 import { iconButton } from "../parts/buttons";
 import { define, Part } from "../parts/part";
-import { brickChanges, QUEUE_HEIGHT } from "./arrival";
+import { brickChanges, queueHeight } from "./arrival";
 import { Camera, viewOf } from "./camera";
 import { listenForGestures, type Phase } from "./gestures";
 import { paint } from "./paint";
@@ -39,8 +39,8 @@ export class Stage extends Part {
   @property({ attribute: false }) ghost?: Ghost;
   /** Kept in view beside the picture, such as room for the container to grow. */
   @property({ attribute: false }) minimumView?: Bounds;
-  /** Draws over each frame. */
-  @property({ attribute: false }) overlay?: (pen: Pen) => void;
+  /** Draws over each frame. While a step is `arriving`, the ghost is not shown. */
+  @property({ attribute: false }) overlay?: (pen: Pen, arriving: boolean) => void;
   /** Gives the exact data for the tooltip of a square. */
   @property({ attribute: false }) inspect?: (index: number) => SquareDetail;
   /** The most milliseconds that a step's motion may take. */
@@ -202,9 +202,13 @@ export class Stage extends Part {
   /** The pixels that the whole picture may fill, leaving margins for its labels and the queue. */
   private room(): Bounds {
     const { compact, picture } = this;
-    const margin = compact ? 8 : this.clientWidth < 480 ? 14 : 32;
-    const top = compact ? 4 : picture?.waiting ? QUEUE_HEIGHT + (picture.growing ? 16 : 2) : 36;
-    const bottom = !compact ? 32 : this.clientHeight < 170 ? 5 : 26;
+    const tools = this.querySelector<HTMLElement>(".zoom")!;
+    // On a phone the style sheet stands the buttons beside the picture, where they cost it no height.
+    const beside = tools.offsetHeight > tools.offsetWidth;
+    const margin = compact ? 8 : this.clientWidth < 480 && !beside ? 14 : 34;
+    const queue = picture?.waiting && queueHeight(this.clientWidth) + (picture.growing ? 16 : 2);
+    const top = compact ? 4 : queue || (beside && !picture?.growing ? 10 : beside ? 20 : 36);
+    const bottom = compact && this.clientHeight < 170 ? 5 : compact || beside ? 26 : 32;
     return {
       x: margin,
       y: bottom,
@@ -260,7 +264,7 @@ export class Stage extends Part {
     context.setTransform(ratio, 0, 0, ratio, 0, 0);
     const pen = new Pen(context, camera.view, width, height, ratio, this.palette);
     paint(pen, picture, this.ghost, motion);
-    this.overlay?.(pen);
+    this.overlay?.(pen, !!motion);
 
     const moving = easing || !!motion;
     this.toggleAttribute("data-still", !moving);

@@ -28,7 +28,9 @@ export function typeset(text: string): unknown[] {
 
 /** A value for a sentence: exact if that is short, with its decimal beside a root. */
 export function showValue(value: Value): unknown[] {
-  const text = brief(value).replaceAll("-", "−");
+  const text = brief(value)
+    .replace(/(?<![\d/])1\*/, "")
+    .replaceAll("-", "−");
   return typeset(text.includes("sqrt") ? `${text} ≈\u2009${decimal(value.approx)}` : text);
 }
 

@@ -12,6 +12,7 @@ import type { Choice } from "../../parts/size-control";
 import { densityReadout, optimumReadout, runDetails, stepSentence } from "../../runs/readouts";
 import type { Scene } from "../../scene";
 import { typeset } from "../../text/typeset";
+import { challengeDialog } from "../game";
 import css from "./adversary.css";
 import { Attempt } from "./attempt";
 import { Board } from "./board";
@@ -31,7 +32,8 @@ import { WORDS } from "./level-words";
 import { MOST_PREVIEWED, type Position } from "./position";
 
 const FIRST_OPPONENT = "dynamic-brick";
-const HOW_TO = "Drag on the picture or the slider to size a square. The ghost shows where it would land.";
+const HOW_TO =
+  "Size a square with the slider, or drag on the picture. Its outline shows where it would land.";
 const HINT_BUTTONS = ["Hint", "Next hint: a plot", "Last hint"];
 const PLOT_TITLES = { density: "Density", ratio: "Ratio", refusal: "Area at refusal (top: none)" };
 
@@ -80,7 +82,7 @@ export class AdversaryMode extends Board {
   }
 
   private async openLevel(id: string, scene: Scene): Promise<void> {
-    const attempt = new Attempt(id);
+    const attempt = new Attempt(id, this.host.notes(`level ${id}`));
     const { level } = attempt;
     try {
       attempt.resume(scene);
@@ -193,7 +195,7 @@ export class AdversaryMode extends Board {
       </div>
       ${this.renderControl(position)} ${densityReadout(recording, frame, this.next?.frame)}
       ${frame.step ? stepSentence(frame) : html`<p class="sentence prose">${HOW_TO}</p>`}
-      ${optimumReadout(frame, optimum)}
+      ${frame.step ? optimumReadout(frame, optimum) : nothing}
       <div class="stack full-only">
         ${algorithmPicker("Opponent", recording.algorithm.id, this.changeOpponent, growing)}
         <p class="hint">${typeset(recording.algorithm.promise)}</p>
@@ -267,13 +269,7 @@ export class AdversaryMode extends Board {
       return dialog(`Levels ${tally(earned)}`, levelList(earned, attempt?.level, this.actions), close);
     if (!this.showing || !attempt) return nothing;
     const scene = { ...host.scene, sides: undefined, moves: attempt.verdict.moves };
-    const linked = (this.getRootNode() as ShadowRoot).host.hasAttribute("link");
-    return dialog(
-      "Challenge a friend",
-      html`<p>This replays your game and invites the reader to beat it.</p>
-        <squarely-share .host=${{ ...host, scene }} .linked=${linked}></squarely-share>`,
-      close,
-    );
+    return challengeDialog(this, { ...host, scene }, close);
   }
 }
 

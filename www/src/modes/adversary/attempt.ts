@@ -2,10 +2,8 @@ import { judgeLevel, type Level, type Verdict } from "../../core";
 import type { Choice } from "../../parts/size-control";
 import type { Recording } from "../../runs/recording";
 import type { Scene } from "../../scene";
+import type { Notes } from "../mode";
 import { bestMoves, findLevel } from "./campaign";
-
-/** The last game played on this page, which is no challenge when its scene comes back. */
-let ownMoves = "";
 
 /** A visit to one level: the game on the board, and perhaps another to beat. */
 export class Attempt {
@@ -16,7 +14,10 @@ export class Attempt {
   /** The board shows the rival's game, which earns the visitor nothing. */
   watching = false;
 
-  constructor(id: string) {
+  constructor(
+    id: string,
+    private notes: Notes,
+  ) {
     this.level = findLevel(id);
     this.verdict = judgeLevel(id, "");
   }
@@ -24,7 +25,7 @@ export class Attempt {
   /** Takes a scene's games: `sides` is on the board, and `moves` is to be beaten. Throws on an illegal one. */
   resume({ sides = "", moves = "" }: Scene): void {
     const [played, given] = [judgeLevel(this.level.id, sides), judgeLevel(this.level.id, moves)];
-    const isOwn = played.moves === ownMoves || played.moves === bestMoves(this.level);
+    const isOwn = played.moves === this.notes.played || played.moves === bestMoves(this.level);
     // An address copied after a win is as good as a challenge.
     const isChallenge = !isOwn && (played.stars > 0 || !played.left);
     this.rival = isChallenge ? played : given.sent ? given : undefined;
@@ -59,6 +60,6 @@ export class Attempt {
     );
     this.verdict = judgeLevel(this.level.id, sides.join());
     this.watching = false;
-    ownMoves = this.verdict.moves;
+    this.notes.played = this.verdict.moves;
   }
 }

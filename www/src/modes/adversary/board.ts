@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { query, state } from "lit/decorators.js";
 import type { Bounds, Run } from "../../core";
-import { iconButton } from "../../parts/buttons";
 import { causeOf } from "../../parts/message";
 import { SIZE_SHORTCUTS, type Choice, type SizeControl } from "../../parts/size-control";
 import { Loader } from "../../runs/loader";
@@ -11,14 +10,18 @@ import { squareBounds, type Picture } from "../../stage/picture";
 import "../../stage/stage";
 import type { Pointing } from "../../stage/stage";
 import { percent } from "../../text/numbers";
+import { moveButtons } from "../game";
 import { Mode, type Shortcut } from "../mode";
 import type { Attempt } from "./attempt";
 import { Duel } from "./duel";
 import { Position, type Preview } from "./position";
+import { drawWelcome, WELCOME_VIEW } from "./welcome";
 
 /** A replay shows a game in at most this many steps, so many milliseconds apart. */
 const REPLAY_STEPS = 10;
 const REPLAY_PACE = 800;
+/** Pixels from its centre within which even a tiny ghost can be pressed. */
+const GHOST_REACH = 12;
 
 /** What free play and the levels share: the picture, the ghost, sending squares, undo and redo. */
 export abstract class Board extends Mode {
@@ -34,6 +37,7 @@ export abstract class Board extends Mode {
   @state() protected objection = "";
   @state() protected choice?: Choice;
   @state() private drawnOut?: Bounds;
+  @state() private onGhost = false;
   @query("squarely-size") protected size?: SizeControl;
 
   /** Undefined in free play. */
@@ -41,6 +45,8 @@ export abstract class Board extends Mode {
   protected loader = new Loader(this);
   private duel?: Duel;
   private replayTimer?: number;
+  /** Whether a press began on the ghost, and has not become a drag. */
+  private pressed = false;
 
   /** Called after each move, undo and restart. What it gives is announced. */
   protected abstract moved(sent: boolean): string;
@@ -166,34 +172,55 @@ export abstract class Board extends Mode {
     }
   }
 
+  /** A drag sizes the square, and a click on its ghost sends it. */
+  private point({ detail }: CustomEvent<Pointing>): void {
+    const { x, y, phase, unit } = detail;
+    const ghost = this.next?.ghost;
+    const half = (ghost?.side ?? 0) / 2;
+    const within =
+      !!ghost &&
+      Math.max(Math.abs(x - ghost.x - half), Math.abs(y - ghost.y - half)) <
+        Math.max(half, GHOST_REACH * unit);
+    this.drawnOut = this.size?.drag(detail);
+    if (phase === "up" && this.pressed && this.choice) this.send(this.choice);
+    this.pressed = within && (phase === "down" || (phase === "move" && this.pressed && !this.drawnOut));
+    this.onGhost = within && (phase === "hover" || this.pressed);
+  }
+
   protected renderFigure({ recording, frame, picture }: Position, footer: unknown): TemplateResult {
     const { drawnOut, next } = this;
     const playable = this.host.scene.controls !== "none" && this.canSend;
-    const overlay = (pen: Pen) => {
-      for (const place of (playable && next?.trail) || []) {
+    const verb = matchMedia("(pointer: coarse)").matches ? "Tap" : "Click";
+    const isEmpty = recording.growing && !frame.step;
+    const explains = this.onGhost || (!isEmpty && frame.step <= this.duel!.opening + 1);
+    const ghost =
+      playable && next?.ghost
+        ? { ...next.ghost, below: explains ? `${verb.toLowerCase()} to send` : "" }
+        : undefined;
+    const overlay = (pen: Pen, arriving: boolean) => {
+      if (drawnOut) pen.stroke(drawnOut, pen.palette.ink, 1, [2, 2]);
+      if (!playable || !next || arriving) return;
+      if (isEmpty && ghost && !this.attempt && !next.trail.length) return drawWelcome(pen, ghost, verb);
+      for (const place of next.trail) {
         pen.faded(0.12, () => pen.fill(place, pen.palette.accent));
         pen.stroke(place, pen.palette.accent, 1, [3, 2]);
       }
-      if (playable && next?.frame.slot) pen.stroke(next.frame.slot, pen.palette.muted, 1, [2, 3]);
-      if (drawnOut) pen.stroke(drawnOut, pen.palette.ink, 1, [2, 2]);
+      if (next.frame.slot) pen.stroke(next.frame.slot, pen.palette.muted, 1, [2, 3]);
     };
-    const room = recording.growing ? (frame.step ? picture.side * 1.25 : 2.5) : 1;
+    const room = recording.growing ? (frame.step ? picture.side * 1.25 : WELCOME_VIEW) : 1;
     return html`<div class="figure">
       <squarely-stage
+        class=${this.onGhost ? "on-ghost" : ""}
         drags=${playable ? "sideways" : "camera"}
         .label=${describeFrame(recording, frame)}
         .picture=${picture}
-        .ghost=${playable ? next?.ghost : undefined}
+        .ghost=${ghost}
         .minimumView=${squareBounds(0, 0, Math.max(room, next?.frame.container.approx ?? 0))}
         .inspect=${recording.inspect}
         .overlay=${overlay}
-        @point=${playable ? ({ detail }: CustomEvent<Pointing>) => (this.drawnOut = this.size?.drag(detail)) : nothing}
+        @point=${playable ? this.point : nothing}
       ></squarely-stage>
-      <div class="moves some-controls">
-        ${iconButton("undo", "Undo", this.undo, this.canUndo)}
-        ${iconButton("redo", "Redo", this.redo, this.duel!.canRedo)}
-        ${iconButton("restart", "Restart", this.restart, this.duel!.canUndo)}
-      </div>
+      ${moveButtons([this.undo, this.canUndo], [this.redo, this.duel!.canRedo], [this.restart, this.duel!.canUndo])}
       ${footer} ${this.loader.view()}
     </div>`;
   }

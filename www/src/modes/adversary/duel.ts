@@ -2,7 +2,7 @@ import type { Frame } from "../../core";
 import type { Choice } from "../../parts/size-control";
 import type { Recording } from "../../runs/recording";
 import type { Ghost } from "../../stage/picture";
-import { percent } from "../../text/numbers";
+import { percent, rounded } from "../../text/numbers";
 
 /** The moves of a player who sends squares to an algorithm, with undo and redo. A move is one or more equal squares. */
 export class Duel {
@@ -61,7 +61,10 @@ export class Duel {
 }
 
 /** Where the square of a previewed frame would land, labelled with the density that would result. */
-export function ghostOf({ square, attempt, density, container }: Frame): Ghost | undefined {
+export function ghostOf(
+  { step, square, attempt, density, container }: Frame,
+  growing: boolean,
+): Ghost | undefined {
   if (!square) return undefined;
   const side = square.side.approx;
   if (!square.x || !square.y) {
@@ -74,7 +77,10 @@ export function ghostOf({ square, attempt, density, container }: Frame): Ghost |
     y: square.y.approx,
     side,
     legal: true,
-    label: percent(density.approx),
+    // A lone square fills a growing container whatever its size.
+    ...(growing && step === 1
+      ? { above: "your square", label: `side ${rounded(side, 3)}` }
+      : { above: growing ? "density" : "area filled", label: percent(density.approx) }),
     container: container.approx,
   };
 }

@@ -2,6 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { beats, findAlgorithm, judgeLevel, sideValue, type Level, type Verdict } from "../../core";
 import { button, iconButton } from "../../parts/buttons";
+import { figure } from "../../parts/figure";
 import { fold } from "../../parts/fold";
 import { decimal } from "../../text/numbers";
 import { typeset } from "../../text/typeset";
@@ -56,11 +57,6 @@ export function briefing({ level, verdict }: Attempt, actions: LevelActions): Te
 
 /** The score now and after the chosen move, and what each star asks for. */
 export function scoreboard({ level, verdict, rival, watching }: Attempt, next?: Verdict): TemplateResult {
-  const figure = (name: string, text: string, kind: string) =>
-    html`<div class=${kind}>
-      <dt class="label">${name}</dt>
-      <dd>${text}</dd>
-    </div>`;
   const target = (text: string, index: number) => {
     const { approx } = sideValue(text);
     const earned = index < verdict.stars;

@@ -60,8 +60,9 @@ export class Position {
       const frame = timeline.frame(length + count);
       const squares = timeline.geometry(length, length + count - 1);
       const trail = Array.from({ length: count - 1 }, (_, index) => boundsAt(squares, index));
-      const ghost = ghostOf(frame);
-      if (ghost && attempt?.level.goal === "ratio") ghost.label = showScore(attempt.level, verdict!.score);
+      const ghost = ghostOf(frame, recording.growing);
+      if (ghost && attempt?.level.goal === "ratio")
+        Object.assign(ghost, { above: "ratio", label: showScore(attempt.level, verdict!.score) });
       return { frame, verdict, ghost, trail };
     } finally {
       timeline.truncate(length);

@@ -1,55 +1,23 @@
-import { html, nothing, type TemplateResult } from "lit";
+import { html } from "lit";
 import { query, state } from "lit/decorators.js";
-import { presets, type Preset, type Run } from "../../core";
-import { openButton } from "../../files/accept";
-import { fitOffer } from "../../files/fit";
-import { algorithmPicker } from "../../parts/algorithm-picker";
-import { button, iconButton } from "../../parts/buttons";
-import { fold } from "../../parts/fold";
+import { presets, type Run } from "../../core";
 import { causeOf } from "../../parts/message";
-import { define, valueOf } from "../../parts/part";
-import "../../parts/sequence-editor";
-import "../../parts/square-table";
-import { TRANSPORT_SHORTCUTS, type Seek, type Transport } from "../../parts/transport";
+import { define } from "../../parts/part";
+import { TRANSPORT_SHORTCUTS, transportBar, type Seek, type Transport } from "../../parts/transport";
 import { Loader } from "../../runs/loader";
 import { describeFrame } from "../../runs/readouts";
-import { ORDERS, reorder, type Order } from "../../runs/reorder";
+import { reorder } from "../../runs/reorder";
 import type { Scene } from "../../scene";
-import "../../search/search";
-import type { Find } from "../../search/search";
 import type { Picture } from "../../stage/picture";
 import type { Stage } from "../../stage/stage";
-import { typeset } from "../../text/typeset";
 import { Mode } from "../mode";
-import { presetPicker } from "../watch/preset-picker";
 import css from "./compare.css";
-import {
-  FEWEST,
-  freeLanes,
-  loadLanes,
-  MOST,
-  newRival,
-  readAlgorithms,
-  type Lane,
-  type Subject,
-} from "./lanes";
-import { paneAt, panesView, titleOf, type Pane } from "./panes";
-import { densityChart, resultOf } from "./results";
+import { freeLanes, loadLanes, readAlgorithms, subjectOf, type Lane, type Subject } from "./lanes";
+import { panel, type Actions, type Shown } from "./panel";
+import { paneAt, panesView, type Pane } from "./panes";
 
 /** The preset shown first: the simplest algorithm fails where the others go on. */
 const OPENING = "shelf-trap";
-
-interface Shown {
-  subject: Subject;
-  lanes: Lane[];
-  panes: Pane[];
-  step: number;
-  length: number;
-}
-
-function subjectOf({ algorithm, rivals, sides, container }: Preset): Subject {
-  return { algorithms: [algorithm, ...rivals], sides, container };
-}
 
 /** Several algorithms on one sequence and one timeline, beside the offline packing. */
 export class CompareMode extends Mode {
@@ -168,29 +136,27 @@ export class CompareMode extends Mode {
     if (said) this.host.announce(`Step ${this.shown!.step}. ${said.join(" ")}`);
   };
 
-  private chooseAlgorithms(algorithms: string[]): void {
-    const { step, length } = this.shown!;
-    this.choose({ algorithms }, step < length ? step : Infinity);
-  }
-
-  /** Choosing an algorithm that is already shown makes the two change places. */
-  private replace(old: string, id: string): void {
-    const { algorithms } = this.shown!.subject;
-    this.chooseAlgorithms(algorithms.map((other) => (other === old ? id : other === id ? old : other)));
-  }
-
-  private reorder(order: Order): void {
-    const request = this.overtake();
-    this.loader
-      .run("Reordering", reorder(this.shown!.subject.sides, order, ++this.shuffles))
-      .then((sides) => sides && request === this.requests && this.choose({ sides }), this.complain);
-  }
-
-  private openFind({ detail: { algorithm, sides } }: CustomEvent<Find>): void {
-    const shown = this.shown!.subject.algorithms;
-    const algorithms = shown.includes(algorithm) ? shown : [algorithm, ...shown].slice(0, MOST);
-    this.choose({ algorithms, sides, container: undefined });
-  }
+  private actions: Actions = {
+    choose: (changes) => {
+      try {
+        this.choose(typeof changes === "function" ? changes() : changes);
+      } catch (error) {
+        this.complain(error);
+      }
+    },
+    compare: (algorithms) => {
+      const { step, length } = this.shown!;
+      this.choose({ algorithms }, step < length ? step : Infinity);
+    },
+    reorder: (order) => {
+      const request = this.overtake();
+      this.loader
+        .run("Reordering", reorder(this.shown!.subject.sides, order, ++this.shuffles))
+        .then((sides) => sides && request === this.requests && this.choose({ sides }), this.complain);
+    },
+    goTo: (step) => this.transport?.seek(step),
+    pick: (index) => (this.chosen = index),
+  };
 
   private seek({ detail: { step, playing, pace } }: CustomEvent<Seek>): void {
     if (!this.shown) return;
@@ -199,8 +165,6 @@ export class CompareMode extends Mode {
     if (step !== before) this.show(subject, lanes, step, step === before + 1 ? 1 : 0);
     if (!playing) this.announce();
   }
-
-  private goTo = (step: number) => this.transport?.seek(step);
 
   private show(subject: Subject, lanes: Lane[], wanted: number, arrived = 0): void {
     const length = Math.max(...lanes.map(({ run }) => run?.recording.length ?? 0));
@@ -215,112 +179,10 @@ export class CompareMode extends Mode {
     const { panes, step, length } = this.shown;
     return html`
       <div class="figure">
-        ${panesView(panes, this.pace, (index) => (this.chosen = index))}
-        <squarely-transport
-          class="some-controls"
-          .length=${length}
-          .step=${step}
-          @seek=${this.seek}
-        ></squarely-transport>
+        ${panesView(panes, this.pace, this.actions.pick)} ${transportBar(length, step, this.seek)}
         ${this.loader.view()}
       </div>
-      ${this.renderPanel(this.shown)}
-    `;
-  }
-
-  private renderPanel({ subject, lanes, step, length }: Shown): TemplateResult {
-    const { algorithms, sides, container } = subject;
-    const preset = this.presets.find(
-      (it) => it.sides === sides && it.container === container && algorithms.includes(it.algorithm),
-    );
-    return html`<div class="panel scrolls full-only" tabindex="0">
-      ${preset ? nothing : this.renderFit(sides)}
-      <div class="stack">
-        ${presetPicker(this.presets, preset, (it) => this.choose(subjectOf(it)))}
-        ${preset ? html`<p class="hint">${typeset(preset.note)}</p>` : nothing}
-        <div class="row orders" role="group" aria-label="Order of the squares">
-          ${Object.entries(ORDERS).map(([order, label]) => button(label, () => this.reorder(order as Order), length > 1))}
-        </div>
-      </div>
-      <ul class="results" aria-label="Results for the whole sequence">
-        ${lanes.map((lane, index) => this.renderResult(lane, index))}
-      </ul>
-      <div class="row wrap">
-        ${button("Add an algorithm", () => this.chooseAlgorithms([...algorithms, newRival(algorithms)]), algorithms.length < MOST)}
-        <squarely-search .algorithm=${algorithms[0]} @find=${this.openFind}></squarely-search>
-        ${openButton()}
-      </div>
-      <div>
-        ${fold("Edit the sequence", () => this.renderEditor(subject))}
-        ${fold("Density over time", () => densityChart(lanes, length, step, this.goTo))}
-        ${fold("This step, and the squares so far", () => this.renderStep())}
-      </div>
-    </div>`;
-  }
-
-  private renderFit(sides: string): unknown {
-    const { lane, picture } = this.shown!.panes.find((pane) => pane.picture?.growing === false) ?? {};
-    if (!lane || !picture) return nothing;
-    return fitOffer(picture, sides, lane.algorithm.guarantee, (make) => {
-      try {
-        this.choose(make());
-      } catch (error) {
-        this.complain(error);
-      }
-    });
-  }
-
-  private renderResult(lane: Lane, index: number): TemplateResult {
-    const { lanes, subject } = this.shown!;
-    const { id, name } = lane.algorithm;
-    const others = subject.algorithms.filter((other) => other !== id);
-    return html`<li>
-      ${
-        lane.reference
-          ? html`<p class="label">Reference: ${name}</p>`
-          : html`<div class="row">
-              ${algorithmPicker(`Algorithm ${index + 1}`, id, (other) => this.replace(id, other))}
-              ${iconButton("close", `Remove ${name}`, () => this.chooseAlgorithms(others), others.length >= FEWEST)}
-            </div>`
-      }
-      <p class="result">${resultOf(lane, lanes, this.goTo)}</p>
-      ${lane.optional ? button("Pack offline", () => this.choose({ insist: true })) : nothing}
-    </li>`;
-  }
-
-  /** The canvases as text, one at a time. */
-  private renderStep(): TemplateResult {
-    const shown = this.pane!;
-    const { lane, frame } = shown;
-    return html`<select
-        aria-label="Packing to list"
-        @change=${(event: Event) => (this.chosen = Number(valueOf(event)))}
-      >
-        ${this.shown!.panes.map(
-          (pane, index) =>
-            html`<option value=${index} .selected=${pane === shown} ?disabled=${!pane.frame}>
-              ${titleOf(pane.lane)}
-            </option>`,
-        )}
-      </select>
-      <p class="prose">${typeset(frame!.sentence)}</p>
-      <squarely-table .count=${frame!.step} .inspect=${lane.run!.recording.inspect}></squarely-table>`;
-  }
-
-  private renderEditor({ sides, container }: Subject): TemplateResult {
-    return html`
-      <squarely-sequence
-        .sides=${sides}
-        @sides=${({ detail }: CustomEvent<string>) => this.choose({ sides: detail })}
-      ></squarely-sequence>
-      <label class="field">
-        <span>Side of a fixed container</span>
-        <input
-          placeholder="1"
-          .value=${container ?? ""}
-          @change=${(event: Event) => this.choose({ container: valueOf(event).trim() || undefined })}
-        />
-      </label>
+      ${panel(this.shown, this.pane!, this.presets, this.actions)}
     `;
   }
 }

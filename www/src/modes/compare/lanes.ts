@@ -1,5 +1,12 @@
 /** The runs that are compared: one for each algorithm, and the offline packings that they are measured against. */
-import { allAlgorithms, findAlgorithm, type AlgorithmDetail, type Frame, type Optimum } from "../../core";
+import {
+  allAlgorithms,
+  findAlgorithm,
+  type AlgorithmDetail,
+  type Frame,
+  type Optimum,
+  type Preset,
+} from "../../core";
 import { densityLine } from "../../parts/chart";
 import { causeOf } from "../../parts/message";
 import type { Loader } from "../../runs/loader";
@@ -30,6 +37,10 @@ export interface Lane {
   problem?: string;
   /** Whether it has no run only because nobody has asked for it. */
   optional?: boolean;
+}
+
+export function subjectOf({ algorithm, rivals, sides, container }: Preset): Subject {
+  return { algorithms: [algorithm, ...rivals], sides, container };
 }
 
 /** Whether a lane belongs with the growing containers, which share one scale. */
@@ -85,6 +96,7 @@ export async function loadLanes(
       if (!loaded) return;
       const { recording, problem } = loaded;
       const { timeline, length, growing } = recording;
+      recording.colourBySide();
       cancelled = !!loaded.cancelled;
       lane.problem = problem;
       lane.run = {

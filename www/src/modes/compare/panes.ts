@@ -37,8 +37,7 @@ export function panesView(panes: Pane[], pace: number, focus: (index: number) =>
             <p class="title">
               <b>${lane.reference && !both ? "Offline reference" : titleOf(lane)}</b>
               <span>
-                ${frame?.refused ? html`<em>✕ ${whole(frame.refused)}<span class="unseen"> refused,</span></em>` : ""}
-                ${frame?.step ? percent(frame.density.approx) : ""}
+                ${frame?.step ? html`${percent(frame.density.approx)}<span class="word"> filled</span>` : ""}${frame?.refused ? html`, <em>${whole(frame.refused)} refused</em>` : ""}
               </span>
             </p>
             ${

@@ -20,10 +20,10 @@ export function resultOf(lane: Lane, lanes: Lane[], seek: (step: number) => void
     return html`Side <b>${rounded(container.approx)}</b>. The optimum ${best.known ? "is" : "lies in"}
       <b>${sideRange(best)}</b>.`;
   }
-  const share = (value: number, digits: number) =>
-    html`<b>${rounded(value, digits)}</b>${container.approx === 1 ? "" : " of the container"}`;
-  if (!firstRefusal) return html`Packs all ${whole(step)}, an area of ${share(density.approx, 4)}.`;
-  const offered = share(firstRefusal.density.approx, 6);
+  const share = (value: number) =>
+    html`<b>${rounded(value, 6)}</b>${container.approx === 1 ? "" : " of the container"}`;
+  if (!firstRefusal) return html`Packs all ${whole(step)}, an area of ${share(density.approx)}.`;
+  const offered = share(firstRefusal.density.approx);
   if (!algorithm.online) return html`Refuses ${whole(refused)} of ${whole(step)}, whose area is ${offered}.`;
   return html`First refusal at area ${offered}:
     <button class="link" @click=${() => seek(firstRefusal.step)}>square ${whole(firstRefusal.step)}</button

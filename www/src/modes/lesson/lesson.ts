@@ -6,7 +6,7 @@ import { button } from "../../parts/buttons";
 import { fold } from "../../parts/fold";
 import { causeOf } from "../../parts/message";
 import { clamp, define, valueOf } from "../../parts/part";
-import { TRANSPORT_SHORTCUTS, type Seek, type Transport } from "../../parts/transport";
+import { TRANSPORT_SHORTCUTS, transportBar, type Seek, type Transport } from "../../parts/transport";
 import { readProgress, saveProgress } from "../../progress";
 import { describeFrame } from "../../runs/readouts";
 import type { Scene } from "../../scene";
@@ -233,12 +233,7 @@ export class LessonMode extends Mode {
         @point=${this.point}
       ></squarely-stage>
       <p class="caption prose some-controls" tabindex="0">${typeset(frame.sentence)}</p>
-      <squarely-transport
-        class="some-controls"
-        .length=${recording.length}
-        .step=${frame.step}
-        @seek=${this.seek}
-      ></squarely-transport>
+      ${transportBar(recording.length, frame.step, this.seek)}
     </div>`;
   }
 

@@ -2,7 +2,7 @@
 import type { Aim, Bounds } from "../../core";
 import { classColour, SQUARE_INK } from "../../stage/palette";
 import type { Pen } from "../../stage/pen";
-import { pictureOf, squareBounds } from "../../stage/picture";
+import { classOfSide, squareBounds } from "../../stage/picture";
 import { drawGhost } from "../../stage/scenery";
 import { percent, rounded } from "../../text/numbers";
 import type { Match } from "./match";
@@ -10,6 +10,8 @@ import type { Match } from "./match";
 /** The least side of a view, so that the first square is not as large as the picture. */
 const SMALLEST_VIEW = 2.8;
 const STREAM_VIEW = 1.46;
+/** Pixels of hatching behind the line that loses. */
+const WALL = 9;
 
 /** Leaves room for the square in hand on any side of the container, and for a stream's to wait beside it. */
 export function viewFor({ view: { container, next, limit }, isStream }: Match, aim?: Aim): Bounds {
@@ -29,24 +31,39 @@ export function waitingPlace(match: Match): Bounds {
 export function drawGame(pen: Pen, match: Match, aim: Aim | undefined, inHand: boolean): void {
   const { palette } = pen;
   const { next, dead, limit, container } = match.view;
-  const lettering = { align: "left", italic: true, halo: palette.paper } as const;
+  // The first moves are explained; later the words would be in the way.
+  const isNew = match.moves.length < 2;
   if (dead) {
     pen.stroke(squareBounds(0, 0, dead), palette.ink, 2, [5, 4]);
-    pen.text("c", pen.x(0) - 10, pen.y(dead), { ...lettering, size: 16, colour: palette.ink });
+    pen.text("c", pen.x(0) - 9, pen.y(dead), { italic: true, size: 16, colour: palette.ink });
   }
   if (limit) {
-    pen.stroke({ x: 0, y: limit, width: limit, height: 0 }, palette.accent, 1, [9, 4]);
-    pen.stroke({ x: limit, y: 0, width: 0, height: limit }, palette.accent, 1, [9, 4]);
-    const words = next ? "stay inside" : "density 3/7";
-    pen.text(words, pen.x(0) + 6, pen.y(limit) - 10, { ...lettering, colour: palette.accent });
+    pen.stroke({ x: 0, y: limit, width: limit, height: 0 }, palette.accent);
+    pen.stroke({ x: limit, y: 0, width: 0, height: limit }, palette.accent);
+    const wall = WALL * pen.view.unit;
+    const hatch = pen.hatch(palette.accent);
+    pen.faded(0.45, () => {
+      pen.fill({ x: 0, y: limit, width: limit + wall, height: wall }, hatch);
+      pen.fill({ x: limit, y: 0, width: wall, height: limit }, hatch);
+    });
+    const lines =
+      isNew && next ? ["Past this line the container", "is too empty, and you lose."] : ["density 3/7"];
+    const size = pen.width < 480 ? 12 : 15;
+    lines.forEach((words, index) =>
+      pen.text(words, pen.x(0) + 8, pen.y(limit) - WALL - 11 - (lines.length - 1 - index) * size * 1.3, {
+        align: "left",
+        italic: true,
+        size,
+        colour: palette.accent,
+      }),
+    );
   }
   if (!next || !inHand) return;
 
   const side = next.approx;
   const words = `side ${rounded(side)}`;
   const bounds = aim ? squareBounds(aim.x.approx, aim.y.approx, side) : waitingPlace(match);
-  const sizeClass = pictureOf([{ x: 0, y: 0, side }], 0, false).squares[5]!;
-  pen.faded(!aim ? 1 : aim.fault ? 0 : 0.6, () => pen.fill(bounds, classColour(palette, sizeClass)));
+  pen.faded(!aim ? 1 : aim.fault ? 0 : 0.6, () => pen.fill(bounds, classColour(palette, classOfSide(side))));
   if (aim) {
     const label = aim.loses ? `${percent(aim.density)}: game over` : words;
     return drawGhost(
@@ -62,5 +79,11 @@ export function drawGame(pen: Pen, match: Match, aim: Aim | undefined, inHand: b
     colour: SQUARE_INK,
     size: 14,
   });
-  pen.text("drag me", x + width, y + width + 12, { ...lettering, align: "right", colour: palette.accent });
+  if (isNew)
+    pen.text("drag me", x + width, y + width + 12, {
+      italic: true,
+      align: "right",
+      size: 15,
+      colour: palette.accent,
+    });
 }

@@ -43,9 +43,10 @@ export class Match {
     this.picture = {
       ...pictureOf(placed, container.approx, !this.isStream),
       sideLabel: rounded(container.approx),
+      final: this.over && this.isStream,
       shelves: dead ? Float64Array.of(0, 0, dead, dead, 0, 0, Infinity) : undefined,
     };
-    if (beside.length) this.beside = pack(beside, this.isStream);
+    if (beside.length) this.beside = pack(beside, this.isStream, this.over);
   }
 
   get isStream(): boolean {
@@ -72,7 +73,7 @@ export class Match {
   }
 }
 
-function pack([algorithm, container, sides]: string[], inOrder: boolean): Beside {
+function pack([algorithm, container, sides]: string[], inOrder: boolean, final: boolean): Beside {
   const recording = new Recording(algorithm!, container);
   if (sides) recording.timeline.queue(sides);
   recording.timeline.advance(Infinity);
@@ -85,25 +86,28 @@ function pack([algorithm, container, sides]: string[], inOrder: boolean): Beside
     const { x, y, width } = boundsAt(squares, inOrder ? index : count - 1 - index);
     return { x, y, side: width };
   });
-  const picture = { ...pictureOf(placed, side, false), shelves: inOrder ? shelves : undefined };
+  const picture = { ...pictureOf(placed, side, false), final, shelves: inOrder ? shelves : undefined };
   return { name: recording.algorithm.name, picture, frame };
 }
 
 export const splitMoves = (text = "") => text.match(/\S+/g) ?? [];
 
 /** The rival has no bearing on the area that a player reaches, so a stream has one best for all rivals. */
-const progressId = ({ level, seed }: Setup) => (seed === undefined ? level : `${level}-${seed}`);
+export const gameId = ({ level, seed }: Setup) => (seed === undefined ? level : `${level}-${seed}`);
 
-/** The visitor's best finished game, if what is stored is one. */
-export function readBest(setup: Setup): Match | undefined {
+/** The finished game that stored moves make, if they do. */
+export function finished(setup: Setup, moves?: string): Match | undefined {
   try {
-    const best = new Match(setup, splitMoves(readProgress("games").get(progressId(setup))));
-    return best.over ? best : undefined;
+    const match = new Match(setup, splitMoves(moves));
+    return match.over ? match : undefined;
   } catch {
     return undefined;
   }
 }
 
+/** The visitor's best finished game. */
+export const readBest = (setup: Setup) => finished(setup, readProgress("games").get(gameId(setup)));
+
 export function saveBest({ setup, moves }: Match): void {
-  saveProgress("games", progressId(setup), moves.join(" "));
+  saveProgress("games", gameId(setup), moves.join(" "));
 }

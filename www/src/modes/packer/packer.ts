@@ -1,8 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import type { Run } from "../../core";
-import { button, iconButton } from "../../parts/buttons";
-import { dialog } from "../../parts/dialog";
+import { button } from "../../parts/buttons";
 import { define } from "../../parts/part";
 import type { Scene } from "../../scene";
 import type { Pen } from "../../stage/pen";
@@ -11,11 +10,12 @@ import "../../stage/stage";
 import type { Pointing, Stage } from "../../stage/stage";
 import { brief, percent } from "../../text/numbers";
 import { typeset } from "../../text/typeset";
+import { challengeDialog, moveButtons } from "../game";
 import { Mode, type Shortcut } from "../mode";
 import { gameChoice, onward, setupOf, streamChoice } from "./choices";
 import { drawGame, viewFor } from "./drawing";
 import { Hand } from "./hand";
-import { Match, readBest, saveBest, splitMoves, type Setup } from "./match";
+import { finished, gameId, Match, readBest, saveBest, splitMoves, type Setup } from "./match";
 import css from "./packer.css";
 import { besidePicture, details, figures, working } from "./readouts";
 import { GAMES } from "./words";
@@ -42,7 +42,7 @@ export class PackerMode extends Mode {
   @state() private replayed?: Match;
   @state() private sharing = false;
 
-  /** The finished game that the scene came with, to be beaten. */
+  /** Another's finished game, to be beaten. */
   private challenge?: Match;
   private best?: Match;
   private undone: string[] = [];
@@ -62,9 +62,7 @@ export class PackerMode extends Mode {
       throw error;
     }
     this.begin(match);
-    if (!match.over) return;
-    this.challenge = match;
-    if (!matchMedia("(prefers-reduced-motion: reduce)").matches) this.replay();
+    if (this.challenge === match && !matchMedia("(prefers-reduced-motion: reduce)").matches) this.replay();
   }
 
   override close(): void {
@@ -101,9 +99,13 @@ export class PackerMode extends Mode {
   }
 
   private begin(match: Match): void {
+    const { setup, moves, over } = match;
+    const notes = this.host.notes(gameId(setup));
+    const isShared = over && moves.join(" ") !== notes.played;
+    if (isShared) notes.toBeat = moves.join(" ");
     this.undone = [];
-    this.challenge = undefined;
-    this.best = readBest(match.setup);
+    this.challenge = isShared ? match : finished(setup, notes.toBeat);
+    this.best = readBest(setup);
     this.show(match);
   }
 
@@ -128,6 +130,7 @@ export class PackerMode extends Mode {
   private goTo(moves: string[]): Match {
     const match = new Match(this.hand!.match.setup, moves);
     const { next, remark } = match.view;
+    this.host.notes(gameId(match.setup)).played = moves.join(" ");
     this.show(match);
     this.host.say(undefined);
     this.host.announce(`${remark} ${next ? `Next: side ${brief(next)}.` : `${resultOf(match)}.`}`);
@@ -193,9 +196,9 @@ export class PackerMode extends Mode {
     const { match, aim } = hand;
     const shown = this.replayed ?? match;
     const inHand = !match.over && this.host.scene.controls !== "none";
-
+    const moved = match.moves.length > 0;
     return html`
-      <div class="figure">
+      <div class="figure ${match.isStream ? "broad" : ""}">
         <squarely-stage
           data-caption=${match.beside ? "You" : nothing}
           drags=${inHand ? "all" : "camera"}
@@ -206,14 +209,11 @@ export class PackerMode extends Mode {
           .overlay=${(pen: Pen) => drawGame(pen, shown, aim, inHand)}
           @point=${inHand ? this.point : nothing}
         ></squarely-stage>
-        <div class="moves some-controls">
-          ${iconButton("undo", "Undo", this.undo, match.moves.length > 0)}
-          ${iconButton("redo", "Redo", this.redo, this.undone.length > 0)}
-          ${iconButton("restart", "Restart", this.restart, match.moves.length > 0)}
-        </div>
+        ${moveButtons([this.undo, moved], [this.redo, this.undone.length > 0], [this.restart, moved])}
       </div>
       <div class="panel scrolls some-controls" tabindex="0">
-        ${gameChoice(match.setup, this.choose)} ${match.over ? this.renderEnding(match) : nothing}
+        ${gameChoice(match.setup, this.choose)}
+        ${match.over ? this.renderEnding(match) : html`<h2 class="role full-only">You are the packer</h2>`}
         <p class="sentence prose">${typeset(match.view.remark || GAMES[match.setup.level]!.goal)}</p>
         ${figures(shown, aim)}
         ${
@@ -228,7 +228,7 @@ export class PackerMode extends Mode {
         ${working(shown)} ${match.isStream ? streamChoice(match.setup, this.choose) : nothing}
         ${besidePicture(shown)} ${details(match)}
       </div>
-      ${this.sharing ? this.renderSharing() : nothing}
+      ${this.sharing ? challengeDialog(this, this.host, () => (this.sharing = false)) : nothing}
     `;
   }
 
@@ -256,15 +256,13 @@ export class PackerMode extends Mode {
         `${match.over ? verdicts[match.compare(challenge) + 1] : "To beat"}: ${resultOf(challenge)}.`,
       );
     }
-    if (best) lines.push(best === match ? "Your best so far." : `Your best: ${resultOf(best)}.`);
+    if (best)
+      lines.push(
+        match !== challenge && `${best.moves}` === `${match.moves}`
+          ? "Your best so far."
+          : `Your best: ${resultOf(best)}.`,
+      );
     return lines.length ? html`<p class="records">${typeset(lines.join(" "))}</p>` : nothing;
-  }
-
-  private renderSharing(): TemplateResult {
-    const linked = (this.getRootNode() as ShadowRoot).host.hasAttribute("link");
-    const body = html`<p>This replays your game and invites the reader to beat it.</p>
-      <squarely-share .host=${this.host} .linked=${linked}></squarely-share>`;
-    return dialog("Challenge a friend", body, () => (this.sharing = false));
   }
 }
 

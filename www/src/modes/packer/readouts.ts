@@ -1,19 +1,13 @@
 /** The panel's figures, the packing beside the player's, and the folded detail. */
 import { html, nothing, type TemplateResult } from "lit";
 import type { Aim } from "../../core";
+import { figure } from "../../parts/figure";
 import { fold } from "../../parts/fold";
 import "../../parts/square-table";
 import { percent, rounded } from "../../text/numbers";
 import { typeset } from "../../text/typeset";
 import type { Match } from "./match";
 import { GAMES } from "./words";
-
-function figure(name: string, text: string, kind = ""): TemplateResult {
-  return html`<div class=${kind}>
-    <dt class="label">${name}</dt>
-    <dd>${text}</dd>
-  </div>`;
-}
 
 export function figures({ setup, view, squares, beside, isStream }: Match, aim?: Aim): TemplateResult {
   const bySide = setup.level === "side";

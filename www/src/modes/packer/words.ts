@@ -15,7 +15,7 @@ const ANCHOR =
 export const GAMES: Record<string, Words> = {
   density: {
     title: "Stay dense",
-    goal: "Place each square I send, and keep the density above 3/7 by staying inside the dashed line. I always win in the end. Can you last 11 squares?",
+    goal: "Place each square I send. The container grows to hold them, and must stay more than 3/7 full. I always win in the end. Can you last 11 squares?",
     about: [
       "The adversary keeps a dead square, of side c, that no later square can use. It sends sides c, c and 2c. Put the last in the centre, and c triples while the dead square’s density d falls to (d + 6) ÷ 9, towards 3/4. Put it in a corner, and 2c and 4c take d to 3/4 at once. Then a square of side 3c/4 leaves density 3/7.",
       `${ANCHOR} The argument needs that: if it could also grow left or down, the last square would tuck into a notch.`,
@@ -30,7 +30,8 @@ export const GAMES: Record<string, Words> = {
       "Four squares of side 1 fit in a container of side 2. If you take 3 or more, the adversary stops. If you take less, one of them blocks the centre, and a square of side 2 forces 4 where 3 was enough. So nobody gets below 4/3 of the best side.",
       ANCHOR,
     ],
-    result: ({ view }) => `${brief(view.score)} of the best side`,
+    result: ({ view }) =>
+      `${brief(view.score)} ${view.score.exact?.includes("/") ? "of" : "times"} the best side`,
   },
   stream: {
     title: "Beat a rival",

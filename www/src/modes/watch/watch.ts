@@ -4,11 +4,9 @@ import { presets, type Frame, type Optimum, type Preset, type Run } from "../../
 import { openButton } from "../../files/accept";
 import { fitOffer } from "../../files/fit";
 import { algorithmPicker } from "../../parts/algorithm-picker";
-import { fold } from "../../parts/fold";
 import { causeOf } from "../../parts/message";
-import { define, valueOf } from "../../parts/part";
-import "../../parts/sequence-editor";
-import { TRANSPORT_SHORTCUTS, type Seek, type Transport } from "../../parts/transport";
+import { define } from "../../parts/part";
+import { TRANSPORT_SHORTCUTS, transportBar, type Seek, type Transport } from "../../parts/transport";
 import { Loader } from "../../runs/loader";
 import { densityReadout, describeFrame, optimumReadout, runDetails, stepSentence } from "../../runs/readouts";
 import type { Recording } from "../../runs/recording";
@@ -21,6 +19,7 @@ import type { Stage } from "../../stage/stage";
 import { typeset } from "../../text/typeset";
 import { Mode } from "../mode";
 import { presetPicker } from "./preset-picker";
+import { subjectEditor } from "./subject-editor";
 
 /** The optimum is too costly for every step of a scrub, so it waits for this many quiet milliseconds. */
 const OPTIMUM_DELAY = 150;
@@ -169,13 +168,7 @@ export class WatchMode extends Mode {
           .label=${describeFrame(recording, frame)}
         ></squarely-stage>
         <p class="caption prose minimal-only" tabindex="0">${typeset(frame.sentence)}</p>
-        <squarely-transport
-          class="some-controls"
-          .length=${recording.length}
-          .step=${frame.step}
-          @seek=${this.seek}
-        ></squarely-transport>
-        ${this.loader.view()}
+        ${transportBar(recording.length, frame.step, this.seek)} ${this.loader.view()}
       </div>
       ${this.renderPanel(this.shown)}
     `;
@@ -205,31 +198,10 @@ export class WatchMode extends Mode {
         ></squarely-search>
       </div>
       <div>
-        ${fold("Edit the sequence", () => this.renderEditor(subject, recording))}
+        ${subjectEditor(subject, !recording.growing, (changes) => this.choose(changes))}
         ${runDetails(recording, frame, (step) => this.transport?.seek(step))}
       </div>
     </div>`;
-  }
-
-  private renderEditor(subject: Subject, recording: Recording): TemplateResult {
-    return html`
-      <squarely-sequence
-        .sides=${subject.sides}
-        @sides=${({ detail }: CustomEvent<string>) => this.choose({ sides: detail })}
-      ></squarely-sequence>
-      ${
-        recording.growing
-          ? nothing
-          : html`<label class="field">
-              <span>Container side</span>
-              <input
-                placeholder="1"
-                .value=${subject.container ?? ""}
-                @change=${(event: Event) => this.choose({ container: valueOf(event).trim() || undefined })}
-              />
-            </label>`
-      }
-    `;
   }
 }
 

@@ -1,0 +1,22 @@
+/** What both kinds of game show alike. */
+import { html, type TemplateResult } from "lit";
+import { iconButton } from "../parts/buttons";
+import { dialog } from "../parts/dialog";
+import type { Host, Mode } from "./mode";
+
+type Move = [make: () => unknown, possible: boolean];
+
+export function moveButtons(undo: Move, redo: Move, restart: Move): TemplateResult {
+  return html`<div class="moves some-controls">
+    ${iconButton("undo", "Undo", ...undo)} ${iconButton("redo", "Redo", ...redo)}
+    ${iconButton("restart", "Restart", ...restart)}
+  </div>`;
+}
+
+/** Shares the finished game that `host.scene` holds. */
+export function challengeDialog(mode: Mode, host: Host, close: () => void): TemplateResult {
+  const linked = (mode.getRootNode() as ShadowRoot).host.hasAttribute("link");
+  const body = html`<p>This replays your game and invites the reader to beat it.</p>
+    <squarely-share .host=${host} .linked=${linked}></squarely-share>`;
+  return dialog("Challenge a friend", body, close);
+}

@@ -1,0 +1,35 @@
+import { html, nothing, type TemplateResult } from "lit";
+import { fold } from "../../parts/fold";
+import { valueOf } from "../../parts/part";
+import "../../parts/sequence-editor";
+
+interface Input {
+  sides: string;
+  container?: string;
+}
+
+/** The fold that edits the sequence, and the container's side if there is a `fixed` one. */
+export function subjectEditor(
+  { sides, container }: Input,
+  fixed: boolean,
+  choose: (changes: Partial<Input>) => void,
+): TemplateResult {
+  const resize = (event: Event) => choose({ container: valueOf(event).trim() || undefined });
+  return fold(
+    "Edit the sequence",
+    () => html`
+      <squarely-sequence
+        .sides=${sides}
+        @sides=${({ detail }: CustomEvent<string>) => choose({ sides: detail })}
+      ></squarely-sequence>
+      ${
+        fixed
+          ? html`<label class="field">
+              <span>Container side</span>
+              <input placeholder="1" .value=${container ?? ""} @change=${resize} />
+            </label>`
+          : nothing
+      }
+    `,
+  );
+}

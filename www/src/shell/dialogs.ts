@@ -1,0 +1,27 @@
+import { html, type TemplateResult } from "lit";
+import "../export/export";
+import type { Host, Shortcut } from "../modes/mode";
+import { dialog } from "../parts/dialog";
+import "../share/share";
+import { shortcutList } from "./shortcuts";
+
+export type DialogId = "share" | "export" | "keys";
+
+interface Context {
+  host: Host;
+  /** Whether the page's address holds the scene. */
+  linked: boolean;
+  shortcuts: Shortcut[];
+}
+
+/** A dialog that the header opens. */
+export function headerDialog(
+  id: DialogId,
+  { host, linked, shortcuts }: Context,
+  close: () => void,
+): TemplateResult {
+  if (id === "keys") return dialog("Keyboard shortcuts", shortcutList(shortcuts), close);
+  if (id === "export")
+    return dialog("Export", html`<squarely-export .host=${host}></squarely-export>`, close);
+  return dialog("Share", html`<squarely-share .host=${host} .linked=${linked}></squarely-share>`, close);
+}
