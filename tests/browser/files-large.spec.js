@@ -1,10 +1,13 @@
 // Long files are read and scaled in a worker. The tests hold its messages back, so none depends on a clock.
 import {
+  choose,
   expect,
   expectAccessible,
   open,
+  playground,
   press,
   ready,
+  save,
   SCRIPT,
   sidesOf,
   stepSlider,
@@ -123,4 +126,19 @@ test("where a content security policy forbids workers, the page reads the file i
   await give(page, LONG);
   await expect(stepSlider(page)).toHaveValue("20000");
   expect((await seen(page)).results).toBe(0);
+});
+
+test("a long random sequence is drawn, and its run written, in a worker", async ({ page }) => {
+  await watchWorkers(page, false);
+  await open(page, { ...WATCH, container: "50" });
+  await page.getByText("Edit the sequence").click();
+  await page.getByRole("textbox", { name: "Squares", exact: true }).fill("50001");
+  await press(page, "Random");
+  await expect(stepSlider(page)).toHaveValue("50001");
+  await press(page, "Export");
+  await choose(page, "JSON");
+  const { bytes } = await save(page);
+  const shown = await playground(page).evaluate(({ run }) => JSON.stringify(run));
+  expect(JSON.stringify(JSON.parse(bytes)) === shown).toBe(true);
+  expect((await seen(page)).results).toBe(2);
 });

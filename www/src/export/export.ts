@@ -1,10 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { query, state } from "lit/decorators.js";
 import type { Bounds } from "../core";
+import { callAside, SHORT } from "../files/worker";
 import type { Host } from "../modes/mode";
 import { define, Part } from "../parts/part";
 import { checkbox, segments } from "../share/fields";
 import { handover } from "../share/handover";
+import { SQUARE } from "../stage/picture";
 import type { Stage } from "../stage/stage";
 import type { Drawing } from "./drawing";
 import { drawFigure, type Choices, type Panel } from "./figure";
@@ -72,7 +74,18 @@ class Export extends Part {
 
   private renderRun(name: string): TemplateResult {
     const isJson = this.format === "JSON";
-    const make = () => {
+    const make = async () => {
+      const { mode, algorithm = "", sides = "", container } = this.host.scene;
+      const count = (this.host.picture?.squares.length ?? 0) / SQUARE;
+      // Packing a long run again in a worker costs little beside writing it out, and frees the page.
+      if (mode === "watch" && count > SHORT) {
+        const root = this.getRootNode() as ShadowRoot;
+        const text = await callAside(root, "Writing", count, "runFile", isJson, algorithm, sides, {
+          container,
+        });
+        if (!text) throw new Error("it was cancelled.");
+        return text;
+      }
       const { run } = this.host;
       if (!run) throw new Error("this scene has no run.");
       return isJson ? toJson(run) : toCsv(run);

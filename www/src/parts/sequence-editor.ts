@@ -1,7 +1,8 @@
 import { html, type PropertyValues, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
-import { describeSides, openFile, randomSides } from "../core";
+import { describeSides, openFile } from "../core";
+import { callAside } from "../files/worker";
 import { Loader } from "../runs/loader";
 import { ORDERS, reorder, type Order } from "../runs/reorder";
 import { whole } from "../text/numbers";
@@ -67,13 +68,14 @@ export class SequenceEditor extends Part {
     return this.loader.run("Reordering", reorder(this.read(), order, ++this.shuffles));
   }
 
-  private generate(): string {
+  private generate(): Promise<string | undefined> {
     const { count, smallest, largest, seed } = this.random;
     if (!/^\d{1,9}$/.test(count.trim()))
       throw new Error("The number of squares must be a whole number of at most nine digits.");
     if (!/^\d{1,9}$/.test(seed.trim()))
       throw new Error("The seed must be a whole number of at most nine digits.");
-    return randomSides(Number(seed), Number(count), smallest, largest);
+    const root = this.getRootNode() as ShadowRoot;
+    return callAside(root, "Drawing", +count, "randomSides", +seed, +count, smallest, largest);
   }
 
   private onKey(event: KeyboardEvent): void {

@@ -6,7 +6,8 @@ import { define, Part } from "../parts/part";
 import css from "./dialogs.css";
 
 /** Text on show, to copy; or a file, which is made only when it is asked for. */
-export type Offer = { name: string; text: string } | { name: string; make: () => string | Promise<Blob> };
+export type Offer =
+  { name: string; text: string } | { name: string; make: () => string | Promise<string | Blob> };
 
 /** More characters than this would stall a text field. */
 const MOST_SHOWN = 2_000_000;
