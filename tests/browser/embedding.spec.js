@@ -211,7 +211,7 @@ test("another level or lesson starts afresh", async ({ page, host }) => {
   await set("mode", "lesson");
   await press(page, "Next");
   await set("lesson", "bricks");
-  await expect(page.getByText(/^Page 1 of/)).toBeVisible();
+  await expect(page.getByText(/^Bricks .* page 1 of/)).toBeVisible();
 });
 
 for (const ratio of [1, 1.5, 2]) {
