@@ -44,7 +44,7 @@ fn a_refused_or_missing_square_lands_nowhere() {
 fn a_refusal_counts_the_refused_square_and_may_equal_the_target() {
     let timeline = run("brick", "0.3, 0.6");
     assert_eq!(challenge(0, 2, "0.45").shortfall(&timeline), None);
-    assert_falls_short(&challenge(0, 2, "0.44999999999999999999"), &timeline, "total area of 9/20");
+    assert_falls_short(&challenge(0, 2, "0.44999999999999999999"), &timeline, "total area of 0.45,");
     assert_falls_short(&challenge(0, 2, "1"), &run("brick", "0.2, 0.6"), "Every square found a place");
 }
 

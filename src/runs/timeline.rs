@@ -305,7 +305,7 @@ fn offer(
 fn too_long(index: usize) -> Error {
     Error::new(format!(
         "By side {} the exact numbers pass their limit ({} bits for the sides' common denominator, {} MB in all). \
-         Use fewer different denominators, or decimals.",
+         Use shorter numbers, or fewer different denominators.",
         grouped(index + 1),
         grouped(limits::DENOMINATOR_BITS),
         limits::LONG_NUMBER_BYTES >> 20,

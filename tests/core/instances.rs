@@ -10,7 +10,7 @@ use std::io::Write;
 fn instances() -> Option<Vec<(Sequence, i64)>> {
     let Some(folder) = std::env::var_os("SQUARELY_INSTANCES") else {
         // Straight to the stream, since the test runner hides what a passing test prints.
-        writeln!(std::io::stderr(), "skipped: SQUARELY_INSTANCES is not set").unwrap();
+        std::io::stderr().write_all(b"skipped: SQUARELY_INSTANCES is not set\n").unwrap();
         return None;
     };
     let mut all = Vec::new();

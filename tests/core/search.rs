@@ -72,7 +72,7 @@ fn it_keeps_to_its_constraints() {
             (limits.smallest, limits.largest, limits.max_squares) = (low.clone(), high.clone(), 12);
             (limits.equal, limits.non_increasing, limits.opening) = (equal, !equal, "0.01".parse().unwrap());
         });
-        let sides: Vec<Exact> = find(search.unwrap(), 1_500).sides.iter().cloned().collect();
+        let sides: Vec<Exact> = find(search.unwrap(), 10_000).sides.iter().cloned().collect();
         assert!(sides.len() <= 12 && sides.iter().all(|side| (&low..=&high).contains(&side)), "{sides:?}");
         assert!(
             sides.windows(2).all(|pair| if equal { pair[0] == pair[1] } else { pair[0] >= pair[1] }),
