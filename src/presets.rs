@@ -1,4 +1,5 @@
-//! Sequences worth watching. `tests/presets.rs` checks what each note says.
+//! Sequences worth watching. An algorithm's first preset is its default scene, so links depend on it.
+//! `tests/presets.rs` checks what each note says.
 
 use crate::runs::DUIJVESTIJN;
 use serde::Serialize;
@@ -88,6 +89,9 @@ fn recursive_shelf() -> Vec<Preset> {
 fn growing() -> Vec<Preset> {
     let id = "dynamic-brick";
     vec![
+        preset("growing-mixed", "A container that grows", id, "1, 0.6, 0.3 x 3, 1.42, 0.8, 0.2 x 4, 0.45, 1.1, 0.7 x 2, 0.15 x 6, 2.3, 0.9 x 3, 1.6",
+            "Each square gets a brick of its own. When none is free, the largest brick doubles.")
+            .against(&["dynamic-greedy"]),
         preset("brick-first", "Case a: the first square", id, "0.9",
             "The first square's brick becomes B_max, at the origin."),
         preset("brick-larger", "Case b: larger than B_max", id, "0.9, 2.5",
@@ -116,11 +120,11 @@ fn rivals() -> Vec<Preset> {
         preset("greedy-trap", "Why greed is not enough", "bottom-left", "0.2352, 0.086, 0.062, 0.235, 0.38252 x 2",
             "The first four leave an uneven floor. The fifth comes to rest in the middle, and the sixth fits on no side of it.")
             .against(&["hybrid-shelf"]),
+        preset("brick-mixed", "Bricks of many sizes", "brick", MIXED,
+            "Small squares fill D1 and D2 first, which keeps B whole for as long as possible."),
         preset("tight-5-16", "5/16 is tight for bricks", "brick", "1/4+eps, 1/2+eps",
             "The first square is too large for D1 and breaks up B, which the second needed whole.")
             .against(&["recursive-shelf", "hybrid-shelf"]),
-        preset("brick-mixed", "Bricks of many sizes", "brick", MIXED,
-            "Small squares fill D1 and D2 first, which keeps B whole for as long as possible."),
         preset("hybrid-mixed", "Shelves from the left, columns from the right", "hybrid-shelf",
             "0.3, 0.1 x 6, 0.05 x 9, 0.35, 0.12 x 4, 0.03 x 20, 0.09 x 5, 0.07 x 4",
             "Small squares advance evenly on all shelves, so the big ones still find room on the right."),
