@@ -22,7 +22,7 @@ console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.version
 console.log(`| what | target | ${ALGORITHMS.join(" | ")} |\n${"|---".repeat(ALGORITHMS.length + 2)}|`);
 
 if (wanted("wasm")) {
-  const { peer, of } = await measureWasm();
+  const { peer, of } = measureWasm();
   /** @param {string} job @param {string} base @param {"time" | "bytes"} [measure] */
   const ratio =
     (job, base, measure = "time") =>

@@ -11,6 +11,8 @@ const PAGE: usize = 4096;
 #[derive(Default)]
 pub(super) struct Record {
     pages: Vec<Vec<Step>>,
+    /// How many pages wasm's memory has been grown for.
+    pages_ahead: usize,
     len: usize,
     numbers: Store,
     pub shelves: Vec<Shelf>,
@@ -116,11 +118,22 @@ impl Record {
         };
         let page = self.len / PAGE;
         if page == self.pages.len() {
-            // The first page grows by itself, since most runs are short.
-            self.pages.push(Vec::with_capacity(if page == 0 { 0 } else { PAGE }));
+            self.add_page();
         }
         self.pages[page].push(step);
         self.len += 1;
+    }
+
+    #[cold]
+    fn add_page(&mut self) {
+        let count = self.pages.len();
+        // Each growth of a large wasm memory sets off the garbage collector, so ask for a quarter more at once.
+        if cfg!(target_arch = "wasm32") && count >= self.pages_ahead {
+            self.pages_ahead = count + count / 4;
+            drop(std::hint::black_box(Vec::<Step>::with_capacity(count / 4 * PAGE)));
+        }
+        // The first page grows by itself, since most runs are short.
+        self.pages.push(Vec::with_capacity(if count == 0 { 0 } else { PAGE }));
     }
 
     #[cold]
