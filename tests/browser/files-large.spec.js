@@ -142,3 +142,20 @@ test("a long random sequence is drawn, and its run written, in a worker", async 
   expect(JSON.stringify(JSON.parse(bytes)) === shown).toBe(true);
   expect((await seen(page)).results).toBe(2);
 });
+
+test("a long run of Compare is written in a worker too", async ({ page }) => {
+  await watchWorkers(page, false);
+  await open(page, {
+    mode: "compare",
+    algorithm: "hybrid-shelf,brick",
+    container: "1000/3",
+    sides: "1/2 x 50001",
+  });
+  await expect(stepSlider(page)).toHaveValue("50001");
+  await press(page, "Export");
+  await choose(page, "JSON");
+  const { bytes } = await save(page);
+  const shown = await playground(page).evaluate(({ run }) => JSON.stringify(run));
+  expect(JSON.stringify(JSON.parse(bytes)) === shown).toBe(true);
+  expect((await seen(page)).results).toBe(1);
+});

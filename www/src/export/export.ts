@@ -75,12 +75,13 @@ class Export extends Part {
   private renderRun(name: string): TemplateResult {
     const isJson = this.format === "JSON";
     const make = async () => {
-      const { mode, algorithm = "", sides = "", container } = this.host.scene;
+      const { recipe, scene } = this.host;
       const count = (this.host.picture?.squares.length ?? 0) / SQUARE;
       // Packing a long run again in a worker costs little beside writing it out, and frees the page.
-      if (mode === "watch" && count > SHORT) {
+      if (recipe && scene.sides && count > SHORT) {
+        const { algorithm = "", container } = recipe;
         const root = this.getRootNode() as ShadowRoot;
-        const text = await callAside(root, "Writing", count, "runFile", isJson, algorithm, sides, {
+        const text = await callAside(root, "Writing", count, "runFile", isJson, algorithm, scene.sides, {
           container,
         });
         if (!text) throw new Error("it was cancelled.");

@@ -20,6 +20,7 @@ export interface Notes {
 export interface Host {
   readonly scene: Scene;
   readonly run: Run | undefined;
+  readonly recipe: Recipe | undefined;
   readonly picture: Picture | undefined;
   /** Records what the mode now shows. The scene must be enough to rebuild it. Does not call `open`. */
   change(settings: Partial<Scene>): void;
@@ -54,7 +55,14 @@ export abstract class Mode extends Part {
     return undefined;
   }
 
+  /** Given by a mode whose run is simply the scene's sides, packed, so that a worker can make it again. */
+  get recipe(): Recipe | undefined {
+    return undefined;
+  }
+
   get picture(): Picture | undefined {
     return undefined;
   }
 }
+
+export type Recipe = Pick<Scene, "algorithm" | "container">;

@@ -104,6 +104,9 @@ export class Playground extends LitElement {
       get scene() {
         return scene();
       },
+      get recipe() {
+        return mode()?.recipe;
+      },
       get run() {
         return mode()?.run;
       },

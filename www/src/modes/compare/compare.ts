@@ -68,6 +68,14 @@ export class CompareMode extends Mode {
     return this.pane?.lane.run?.recording.timeline.run();
   }
 
+  override get recipe(): Mode["recipe"] {
+    const recording = this.pane?.lane.run?.recording;
+    if (!recording) return undefined;
+    // The offline reference of growing containers has a container of its own.
+    const container = recording.growing ? "1" : recording.timeline.frame(0).container.exact;
+    return container ? { algorithm: recording.algorithm.id, container } : undefined;
+  }
+
   override get picture(): Picture | undefined {
     return this.pane?.picture;
   }

@@ -80,6 +80,10 @@ export class WatchMode extends Mode {
     return this.shown?.recording.timeline.run();
   }
 
+  override get recipe(): Mode["recipe"] {
+    return this.host.scene;
+  }
+
   override get picture(): Picture | undefined {
     return this.shown?.picture;
   }
