@@ -1,4 +1,4 @@
-// Links, attributes and stored progress open as they did in the release, seen through the element's public members.
+// Links, attributes and stored progress open as they did in each release, seen through the element's public members.
 // tests/release/recorded.js says how the answers were recorded.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -67,6 +67,13 @@ test("the lessons keep their ids, their numbers and the algorithm of each page",
     const [byId, byNumber] = [id, number].map((name) => `#v=1&mode=lesson&lesson=${name}`);
     expect(await openScene(page, byNumber)).toEqual(await openScene(page, byId));
     return algorithms;
+  });
+});
+
+test("each page of a lesson keeps its number in links", async ({ page }) => {
+  await expectRecorded("lesson-pages", async ({ id, step }) => {
+    const { run, complains } = await openScene(page, `#v=1&mode=lesson&lesson=${id}&step=${step}`);
+    return { run, complains };
   });
 });
 

@@ -1,4 +1,4 @@
-//! A program written against the first release, commit 083a7b3, which uses each public name of the crate.
+//! A program written against the releases 083a7b3 and 89f187f, which uses each public name of the crate.
 //!
 //! It must go on compiling and passing as it stands. tests/release/recorded.js describes the other such tests.
 
@@ -78,5 +78,32 @@ fn reading_and_playing() -> Result<(), Error> {
     let mut adversary = Adversary::new("side")?;
     adversary.place("0", "0")?;
     assert_eq!((adversary.next(), adversary.run().area), (Some(Exact::from(1)), Exact::from(1)));
+    Ok(())
+}
+
+#[test]
+fn the_names_that_89f187f_added() -> Result<(), Error> {
+    use squarely::{Pick, ReadOptions, read_sides_with};
+
+    fn data<T: Clone + Debug + Eq + Send + Sync + 'static>() {}
+    data::<(Pick, ReadOptions)>();
+
+    let mut options = ReadOptions::default();
+    options.format = Some(String::from("table"));
+    options.column = Some(Pick::Name(String::from("B")));
+    options.counts = Some(Pick::Position(0_usize));
+    let _: [&Option<Pick>; 2] = [&options.sheet, &options.instance];
+    // With no catch-all arm, as a caller may write it.
+    let is_named = |pick: &Pick| match pick {
+        Pick::Position(_) => false,
+        Pick::Name(_) => true,
+    };
+    assert!(options.column.as_ref().is_some_and(is_named));
+    assert_eq!(read_sides_with(b"a,b\n1,2\n3,4\n", &options)?.sides, [2.into(), 4.into()]);
+
+    let container: Option<Exact> = read_sides(br#"{"container": 5, "sides": [1, 2]}"#)?.container;
+    assert_eq!(container, Some(5.into()));
+    let staircase = algorithms().into_iter().find(|algorithm| algorithm.id == "dynamic-staircase");
+    assert_eq!(staircase.and_then(|algorithm| algorithm.guarantee), Some("1/5".parse()?));
     Ok(())
 }

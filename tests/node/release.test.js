@@ -1,4 +1,4 @@
-// The library and the examples answer as the release did. tests/release/recorded.js says how that was recorded.
+// The library and the examples answer as each release did. tests/release/recorded.js says how that was recorded.
 import assert from "node:assert/strict";
 import { execFileSync, spawnSync } from "node:child_process";
 import { join } from "node:path";
@@ -25,8 +25,8 @@ test("the released algorithms keep their ids, kinds and guarantees", () =>
   }));
 
 test("every released algorithm puts every square where it did", () =>
-  expectRecorded("positions", (given) =>
-    (given.algorithms ?? casesOf("algorithms").map((known) => known.given)).map((id) =>
+  expectRecorded("positions", (given, release) =>
+    (given.algorithms ?? casesOf("algorithms", release).map((known) => known.given)).map((id) =>
       summary(core.pack(id, sidesOf(given), { container: given.container })),
     ),
   ));
@@ -66,6 +66,14 @@ test("the levels keep their ids and limits, and stored games their stars", () =>
     return { algorithm, goal, opening, squares, smallest, largest, order, stars, results };
   }));
 
+test("each deal of Beat a rival has the same squares, and a stored game the same stars", () =>
+  expectRecorded("games", ({ level, rival = "", seed = 0, moves }) => {
+    const game = new core.Game(level, rival, seed, moves);
+    const { ending, rival: theirs } = game.view();
+    game.free();
+    return { sides: theirs?.sides.join(" "), stars: ending.stars, score: ending.score.exact };
+  }));
+
 /** The path of each built example, by its name. */
 function examples() {
   if (recordingFrom) return (name) => join(recordingFrom, "target", "debug", "examples", name);
@@ -79,6 +87,7 @@ function examples() {
 const ESSENCE = {
   pack: (output) => output && summary(JSON.parse(output)),
   read_sides: (output) => output.trim(),
+  prove: (output, only) => only.filter((word) => output.includes(word)),
   search: (output, only) =>
     only?.filter((word) => output.includes(word)) ?? output.replace(/ in [\d.]+\S*s$/gm, "").trim(),
 };

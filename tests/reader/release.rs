@@ -1,4 +1,4 @@
-//! Files that version 0.1.0 read rightly must give the same sides and notes for ever.
+//! Files that the release 083a7b3 read rightly must give the same sides and notes for ever.
 //!
 //! The fixture was recorded from the built package of commit 083a7b3, and is never recorded again. It holds the
 //! inputs of that commit's tests, two instances, and small samples as spreadsheets, editors and people save them.
@@ -48,7 +48,7 @@ impl File {
 
 #[test]
 fn what_the_release_read_rightly_reads_the_same() {
-    let lines = include_str!("../fixtures/reader-0.1.0.jsonl").lines();
+    let lines = include_str!("../fixtures/reader-083a7b3.jsonl").lines();
     assert_eq!(lines.clone().count(), 724);
     let faults = lines.filter_map(|line| {
         let Recorded { from, file, sides, notes } = serde_json::from_str(line).unwrap();
