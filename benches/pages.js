@@ -1,11 +1,11 @@
-// The addresses of the one-file page, as it is and as it was in version 0.1.0.
+// The addresses of the one-file page, as it is and as it was in release 083a7b3.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { root } from "../scripts/lib/shell.js";
 
-/** The commit of version 0.1.0. */
+/** The commit of release 083a7b3. */
 const RELEASE = "083a7b3";
 
 export const ourPage = () => pathToFileURL(join(root, "pkg", "squarely.html")).href;

@@ -95,16 +95,20 @@ async function pauses() {
     ALGORITHMS.map((id) => Math.max(...Object.values(ours[id]))),
     Math.max(...Object.values(released)),
   ];
-  heading("longest pause, ms", "version 0.1.0", ...ALGORITHMS.map((id) => `\`${id}\``));
+  heading("longest pause, ms", "release 083a7b3", ...ALGORITHMS.map((id) => `\`${id}\``));
   for (const action of Object.keys(released))
     line(action, released[action], ...ALGORITHMS.map((id) => ours[id][action]));
   line("any action", releasedLongest, ...ourLongest);
-  line("share of version 0.1.0's (target ≤ 0.2)", "", ...ourLongest.map((pause) => pause / releasedLongest));
+  line(
+    "share of release 083a7b3's (target ≤ 0.2)",
+    "",
+    ...ourLongest.map((pause) => pause / releasedLongest),
+  );
 }
 
 async function start() {
   const results = await measureStart();
-  heading("first picture", "version 0.1.0, ms", "now, ms", "ratio (target ≤ 1)");
+  heading("first picture", "release 083a7b3, ms", "now, ms", "ratio (target ≤ 1)");
   for (const { scene, ours, released } of results) {
     for (const measure of /** @type {const} */ (["clock", "processor"]))
       line(`${scene}, ${measure} time`, released[measure], ours[measure], ours[measure] / released[measure]);

@@ -5,11 +5,12 @@ import { initSync } from "../www/src/core";
 import { challengeCommand } from "./challenge";
 import { markCommand } from "./mark";
 import { packCommand } from "./pack";
+import { presetsCommand } from "./presets";
 import { proveCommand } from "./prove";
 import { EXIT, UsageError, type Exit, type Subcommand } from "./subcommand";
 import { print, remark, table } from "./terminal";
 
-const SUBCOMMANDS: Subcommand[] = [challengeCommand, markCommand, packCommand, proveCommand];
+const SUBCOMMANDS: Subcommand[] = [challengeCommand, markCommand, packCommand, presetsCommand, proveCommand];
 
 const HELP = `Usage: squarely COMMAND [ARGUMENTS]
 

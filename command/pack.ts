@@ -7,6 +7,7 @@ import { MOST_TIKZ_SHAPES, toTikz } from "../www/src/export/tikz";
 import { Recording } from "../www/src/runs/recording";
 import { runFile } from "../www/src/text/run-file";
 import { fileError, readBytes, STANDARD_INPUT, writeResult } from "./files";
+import { findPreset } from "./presets";
 import { EXIT, oneOf, readArguments, UsageError, type Subcommand } from "./subcommand";
 import { remark, table } from "./terminal";
 
@@ -22,6 +23,7 @@ const OPTIONS = {
   format: { type: "string", short: "f" },
   output: { type: "string", short: "o" },
   container: { type: "string" },
+  preset: { type: "string" },
   "read-as": { type: "string" },
   sheet: { type: "string" },
   instance: { type: "string" },
@@ -45,6 +47,8 @@ assumed go to standard error.
   -f, --format FORMAT   json unless the output's name ends in .csv, .svg or .tex
   -o, --output FILE     write there, and not to standard output
   --container SIDE      the side of a fixed container: 1 unless the file gives one
+  --preset ID           pack a ready-made sequence in place of a file; "squarely presets" lists
+                        them. ALGORITHM may then be left out, for the preset's own
   --dark, --no-regions, --no-labels   change the picture
 
 For a file that can be read in more than one way. WHICH is a name, or a number from 1:
@@ -64,28 +68,36 @@ ${table(
 
   async run(given) {
     const { values, positionals } = readArguments(given, OPTIONS);
-    const [id, path = STANDARD_INPUT, extra] = positionals;
+    const preset = values.preset === undefined ? undefined : findPreset(values.preset);
+    const [id = preset?.algorithm, path, extra] = positionals;
     if (id === undefined) throw new UsageError("Name an algorithm.");
     if (extra !== undefined) throw new UsageError(`It reads one file, so "${extra}" is one too many.`);
+    if (preset && path !== undefined)
+      throw new UsageError(`It packs a preset or a file, so "${path}" is one too many.`);
     const algorithm = findAlgorithm(id);
     const implied = BY_EXTENSION[extname(values.output ?? "").toLowerCase()];
     const format = oneOf("format", values.format ?? implied ?? "json", FORMATS);
     if (algorithm.container === "growing" && values.container !== undefined)
       throw new UsageError(`${algorithm.name} has a growing container, so it takes no --container.`);
-    if (positionals.length === 1 && process.stdin.isTTY) remark("Type the sides, and end with Ctrl-D.");
+    if (!preset && path === undefined && process.stdin.isTTY) remark("Type the sides, and end with Ctrl-D.");
 
-    const opened = await open(path, {
-      format: values["read-as"] as ReadOptions["format"],
-      sheet: nameOrNumber(values.sheet),
-      instance: nameOrNumber(values.instance),
-      column: nameOrNumber(values.column),
-      counts: nameOrNumber(values.counts),
-    });
+    const opened: Omit<Opened, "count"> = preset
+      ? { ...preset, notes: [] }
+      : await open(path ?? STANDARD_INPUT, {
+          format: values["read-as"] as ReadOptions["format"],
+          sheet: nameOrNumber(values.sheet),
+          instance: nameOrNumber(values.instance),
+          column: nameOrNumber(values.column),
+          counts: nameOrNumber(values.counts),
+        });
     const { sides, notes, run } = opened;
     notes.forEach(remark);
+    if (run?.renamed && run.algorithm !== id) remark(run.renamed);
     const stated = run ? run.container : opened.container;
     if (stated && algorithm.container === "growing")
-      remark(`${algorithm.name} has a growing container, so the file's is not used.`);
+      remark(
+        `${algorithm.name} has a growing container, so the ${preset ? "preset" : "file"}'s is not used.`,
+      );
     const container = values.container ?? stated;
     if (format === "json" || format === "csv") {
       const file = runFile(format, id, sides, container);

@@ -1,6 +1,7 @@
 /** `squarely prove`: runs the verifier of Dynamic Staircase's table. */
-import { ProofCheck } from "../www/src/core";
+import { ProofCheck, staircaseTable } from "../www/src/core";
 import { whole } from "../www/src/text/numbers";
+import { writeResult } from "./files";
 import { EXIT, readArguments, UsageError, type Subcommand } from "./subcommand";
 import { clearProgress, print, showProgress } from "./terminal";
 
@@ -10,20 +11,29 @@ const SLICE = 100;
 export const proveCommand: Subcommand = {
   name: "prove",
   summary: "check the table behind the proof that Dynamic Staircase stays 1/5 full",
-  help: () => `Usage: squarely prove [--spoil N] [--json]
+  help: () => `Usage: squarely prove [--spoil N] [--json] [--table FILE]
 
 Dynamic Staircase packs by a table, and the proof that it keeps a growing container
 1/5 full rests on that table. This checks every entry, in exact arithmetic.
 
-  --spoil N   lower entry N in a copy of the table, to see that the check can fail
-  --json      print the result as JSON`,
+  --spoil N      lower entry N in a copy of the table, to see that the check can fail
+  --json         print the result as JSON
+  --table FILE   write the table as CSV, for a check of your own, and check nothing;
+                 a FILE of - is standard output`,
 
   async run(given) {
     const { values, positionals } = readArguments(given, {
       spoil: { type: "string" },
       json: { type: "boolean" },
+      table: { type: "string" },
     });
     if (positionals.length) throw new UsageError(`It takes no argument such as "${positionals[0]}".`);
+    if (values.table !== undefined) {
+      if (values.json || values.spoil !== undefined)
+        throw new UsageError("--table checks nothing, so it goes with neither --json nor --spoil.");
+      await writeResult(values.table, staircaseTable());
+      return EXIT.fine;
+    }
     if (!/^\d{1,9}$/.test(values.spoil ?? "0"))
       throw new UsageError("--spoil must be the number of an entry.");
     const check = new ProofCheck(values.spoil === undefined ? undefined : Number(values.spoil));

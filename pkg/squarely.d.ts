@@ -648,6 +648,10 @@ export interface OpenedRun {
      */
     algorithm: string;
     /**
+     * Why `algorithm` is not the one that the file names, if it is not.
+     */
+    renamed?: string;
+    /**
      * The side to choose for the container. Left out if that is 1, as usual, or if it cannot be chosen.
      */
     container?: string;
@@ -1178,6 +1182,8 @@ export function sliderHolds(above: string, up_to: string, text: string): boolean
 
 export function sliderStops(algorithm: string, above: string, up_to: string, first: string): SliderStop[];
 
+export function staircaseTable(): string;
+
 export function start(): void;
 
 export function winsIntroduction(text: string): boolean;
@@ -1268,6 +1274,7 @@ export interface InitOutput {
     readonly sidesreading_progress: (a: number) => number;
     readonly sliderHolds: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
     readonly sliderStops: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number) => [number, number, number];
+    readonly staircaseTable: () => [number, number];
     readonly start: () => void;
     readonly timeline_advance: (a: number, b: number) => [number, number, number];
     readonly timeline_frame: (a: number, b: number) => [number, number, number];

@@ -1641,6 +1641,22 @@ export function sliderStops(algorithm, above, up_to, first) {
     return takeFromExternrefTable0(ret[0]);
 }
 
+/**
+ * @returns {string}
+ */
+export function staircaseTable() {
+    let deferred1_0;
+    let deferred1_1;
+    try {
+        const ret = wasm.staircaseTable();
+        deferred1_0 = ret[0];
+        deferred1_1 = ret[1];
+        return getStringFromWasm0(ret[0], ret[1]);
+    } finally {
+        wasm.__wbindgen_free(deferred1_0, deferred1_1, 1);
+    }
+}
+
 export function start() {
     wasm.start();
 }
@@ -1752,7 +1768,7 @@ function __wbg_get_imports() {
             const ret = arg0.at(arg1);
             return ret;
         },
-        __wbg_begin_7fb55f8d98097b38: function() { return handleError(function (arg0, arg1) {
+        __wbg_begin_86fb1f2f734e351c: function() { return handleError(function (arg0, arg1) {
             arg0.begin(arg1 !== 0);
         }, arguments); },
         __wbg_entries_7bb1459bd9b5c2b9: function(arg0) {
@@ -1866,7 +1882,7 @@ function __wbg_get_imports() {
             const ret = arg0.now();
             return ret;
         },
-        __wbg_offer_09b4bcb28781055c: function() { return handleError(function (arg0, arg1) {
+        __wbg_offer_f1410cb51dd5bcbb: function() { return handleError(function (arg0, arg1) {
             const ret = arg0.offer(arg1 >>> 0);
             return ret;
         }, arguments); },
@@ -1880,12 +1896,12 @@ function __wbg_get_imports() {
         __wbg_prototypesetcall_a366c038a3918afa: function(arg0, arg1, arg2) {
             Float64Array.prototype.set.call(getArrayF64FromWasm0(arg0, arg1), arg2);
         },
+        __wbg_push_a8524da9b9942fd8: function(arg0, arg1) {
+            arg0.push(...(arg1));
+        },
         __wbg_push_c9f4893fc209f768: function(arg0, arg1) {
             const ret = arg0.push(arg1);
             return ret;
-        },
-        __wbg_push_fd7d7927f79ca3c4: function(arg0, arg1) {
-            arg0.push(...(arg1));
         },
         __wbg_search_8ee1049d049e449d: function(arg0, arg1) {
             const ret = arg0.search(arg1);
@@ -1922,7 +1938,7 @@ function __wbg_get_imports() {
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 1, len1, true);
             getDataViewMemory0().setInt32((arg0 >>> 0) + 4 * 0, ptr1, true);
         },
-        __wbg_static_accessor_PERFORMANCE_66ec7e522920d3d4: function() {
+        __wbg_static_accessor_PERFORMANCE_f5c8f2c4f38aeec0: function() {
             const ret = performance;
             return ret;
         },
@@ -1934,15 +1950,15 @@ function __wbg_get_imports() {
             const ret = Symbol.toStringTag;
             return ret;
         },
-        __wbg_work_26f5cb2b4d53a206: function(arg0) {
+        __wbg_work_64d6c4976c20192d: function(arg0) {
             const ret = arg0.work;
             return ret;
         },
-        __wbg_x_499e3be9ec60e16e: function(arg0) {
+        __wbg_x_d14aff6e50df0985: function(arg0) {
             const ret = arg0.x;
             return ret;
         },
-        __wbg_y_12e5fcdf1375c666: function(arg0) {
+        __wbg_y_8cffe35a1c40deb5: function(arg0) {
             const ret = arg0.y;
             return ret;
         },

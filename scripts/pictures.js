@@ -13,13 +13,15 @@ const PICTURES = {
   "pictures/dynamic-brick.svg": "mode=watch&algorithm=dynamic-brick&sides=1,1,0.55,1.1",
   "pictures/recursive-shelf.svg": "mode=watch&algorithm=recursive-shelf&step=78",
   "pictures/eleven-32nds.svg": "mode=watch&algorithm=recursive-shelf&sides=1/8+eps x 22",
+  "pictures/printed-gap.svg": "mode=watch&algorithm=recursive-shelf-printed",
+  "pictures/first-repair-gap.svg": "mode=watch&algorithm=recursive-shelf-first-repair",
   "pictures/hybrid-shelf.svg": "mode=watch&algorithm=hybrid-shelf",
   "pictures/three-sevenths.svg":
     "mode=packer&level=density&moves=0,0+1,0+0,1+1,1+3,0+0,3+3,3+9,0+0,9+9,9+27,0",
   "staircase-corners.svg": STAIRCASE,
   "staircase-before.svg": `${STAIRCASE}&step=6`,
   "staircase-after.svg": `${STAIRCASE}&step=7`,
-  "staircase-tight.svg": STAIRCASE,
+  "staircase-worst.svg": STAIRCASE,
   "pictures/level.png": "mode=adversary&level=over-the-edge",
   "pictures/stay-dense.png": "mode=packer&level=density&moves=0,0+1,0+0,1",
   "pictures/watch.png": "mode=watch&algorithm=dynamic-brick&step=9",
@@ -29,7 +31,7 @@ const PICTURES = {
 
 /** A sequence that is too long to write here is chosen on the page, by its preset's id.
  * @type {Record<string, string>} */
-const PRESETS = { "staircase-tight.svg": "tight-1-5" };
+const PRESETS = { "staircase-worst.svg": "tight-1-5" };
 
 /** The file to open in a picture's scene. @type {Record<string, string>} */
 const FILES = { "pictures/reading.png": "tests/fixtures/instances/packlib-profit.ins2D" };

@@ -13,6 +13,13 @@ import { installMissing, SKIPPED, TOOLS } from "./lib/tools.js";
 const committed = join(root, "pkg");
 const fresh = join(root, "target", "fresh-pkg");
 
+/** The tests on public instances are marked as ignored, so that without those they show as skipped. */
+function rustTests() {
+  const command = ["test", "--locked", "--no-fail-fast"];
+  run("cargo", command);
+  if (process.env.SQUARELY_INSTANCES) run("cargo", [...command, "--tests", "--", "--ignored", "instances::"]);
+}
+
 /** @param {string} pkg */
 function nodeTests(pkg) {
   const files = readdirSync(join(root, "tests", "node"))
@@ -38,7 +45,7 @@ const LANES = [
       if (stale.length > 0) throw new Failure(`pkg/ is stale (${stale.join(", ")}). Run: npm run build`);
     },
     ...checks,
-    "Rust tests": () => run("cargo", ["test", "--locked", "--no-fail-fast"]),
+    "Rust tests": rustTests,
     "Node tests of pkg/": () => nodeTests(committed),
   },
   {

@@ -50,7 +50,7 @@ pub fn presets() -> Vec<Preset> {
         ("Dynamic Staircase", staircase()),
         ("Other algorithms", rivals()),
         ("Known optimum", known_optima()),
-        ("For researchers", the_gap()),
+        ("For researchers", counterexamples()),
     ];
     groups
         .into_iter()
@@ -144,7 +144,7 @@ fn staircase() -> Vec<Preset> {
             .against(&["dynamic-brick"]),
         preset("staircase-22", "22 squares reach 21.1 %", id, NEAR_ONE_FIFTH,
             "Nearly every square is just too large for a smaller block, so the bank grows as slowly as it can."),
-        preset("tight-1-5", "1/5 is tight", id, AT_ONE_FIFTH,
+        preset("tight-1-5", "Within a millionth of 1/5", id, AT_ONE_FIFTH,
             "These 122 squares leave the container 0.2000007 full, a hair above its promise of 1/5."),
     ]
 }
@@ -191,13 +191,24 @@ fn known_optima() -> Vec<Preset> {
     ]
 }
 
+/// Columns of tiny squares leave the end buffers E1 and E2 a hair too narrow for squares of nearly 1/8.
+const AGAINST_FIRST_REPAIR: &str = "0.062501 x 15, 0.000244 x 2048, 0.062501, 0.12486, 0.062501 x 3, 0.06252, \
+    0.062501, 0.000244 x 3072, 0.062501, 0.12498, 0.062501 x 3, 0.06252, 0.062501, 0.000244 x 1024, 0.062501, \
+    0.00196 x 253, 0.12486, 0.062501 x 3, 0.06252, 0.062501 x 2, 0.12498, 0.062501 x 3, 0.06252, 0.062501, \
+    0.00782 x 61, 0.062501, 0.12498, 0.062501 x 3, 0.06252, 0.062501 x 2, 0.12498, 0.2501";
+
 #[rustfmt::skip]
-fn the_gap() -> Vec<Preset> {
+fn counterexamples() -> Vec<Preset> {
+    let [mended, printed, first_repair] = ["recursive-shelf", "recursive-shelf-printed", "recursive-shelf-first-repair"];
     vec![
-        preset("printed-gap", "A gap in the printed rule", "recursive-shelf-printed",
+        preset("printed-gap", "Where the printed rules fail", printed,
             "0.00819 x 31, 0.14031, 0.0157 x 16, 0.12504 x 16, 0.0627 x 17",
-            "As we read the paper's rule, the 81st square is refused at an area of 0.3427, below 11/32. The repaired \
-             rule packs all 81. The repair is not proved, and the authors have not confirmed it.")
-            .against(&["recursive-shelf"]),
+            "As we read the paper's rules, the 81st square is refused at an area of 0.3427, below 11/32. The mended \
+             rules pack all 81. The authors have not confirmed our reading.")
+            .against(&[first_repair, mended]),
+        preset("first-repair-gap", "Where our first repair fails", first_repair, AGAINST_FIRST_REPAIR,
+            "Our first repair fills the buffer B4 too early, and refuses a medium square at an area of 0.3410, below \
+             11/32. The mended rules pack all 6,511 squares.")
+            .against(&[printed, mended]),
     ]
 }

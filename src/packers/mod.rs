@@ -28,7 +28,7 @@ pub use trace::{Change, ChangeKind, Miss, Reserved, Story, Trace};
 use crate::error::{Error, Result, quoted};
 
 /// New algorithms go last: a link that names one algorithm to compare gets the first rival from this list.
-pub static REGISTRY: [&Spec; 10] = [
+pub static REGISTRY: [&Spec; 11] = [
     &recursive_shelf::SPEC,
     &bricks::FIXED,
     &hybrid_shelf::SPEC,
@@ -39,6 +39,7 @@ pub static REGISTRY: [&Spec; 10] = [
     &greedy::GROWING,
     &recursive_shelf::PRINTED,
     &staircase::SPEC,
+    &recursive_shelf::FIRST_REPAIR,
 ];
 
 pub fn find(id: &str) -> Result<&'static Spec> {

@@ -18,6 +18,8 @@ pub struct Spec {
     pub marks: &'static [Mark],
     /// The rule listing, for a container of side 1. A step names the lines it passed through.
     pub rules: &'static [&'static str],
+    /// The packer that had this id before its rules were corrected. Saved runs may hold its positions.
+    pub corrects: Option<&'static Spec>,
     pub max_squares: usize,
     /// How many steps lie between two saved states: going back in time replays at most this many.
     pub checkpoint_every: usize,
@@ -49,9 +51,9 @@ pub struct Mark {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum MarkKind {
-    /// Proved for this algorithm, or, where the label says so, claimed by its source.
+    /// Proved for this algorithm.
     Promise,
-    /// From a source that we cite but have not been able to read in full.
+    /// A figure that is known from examples or from other people's work, and that no proof here backs.
     Cited,
     /// What another algorithm promises, for comparison.
     Rival,
@@ -87,6 +89,7 @@ impl Spec {
             source: "A common baseline",
             marks: &[Mark::FIXED_CEILING],
             rules: &[],
+            corrects: None,
             max_squares: crate::limits::SQUARES,
             checkpoint_every: 4096,
             start,

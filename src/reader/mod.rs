@@ -43,7 +43,7 @@ use account::Account;
 pub use account::Menu;
 use collector::Collector;
 pub use excerpt::{ExcerptLine, Meaning};
-pub use formats::saved_run::{SavedRun, SavedSquare};
+pub use formats::saved_run::{Fingerprint, SavedRun, SavedSquare};
 pub use inspection::{Inspection, inspect};
 pub use options::{Format, Pick, Question, ReadOptions};
 use std::borrow::Cow;

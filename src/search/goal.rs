@@ -19,7 +19,7 @@ pub enum Goal {
 }
 
 /// The variable that holds the used length of M outside the ends.
-const USED_LENGTH: &str = "ℓ";
+const USED_LENGTH: &str = "M∖E";
 
 impl Goal {
     /// The goal that an algorithm's promise is about.

@@ -52,3 +52,8 @@ impl ProofCheck {
         to_js(&ProofProgress { checked: self.checked, staircases, classes: self.verifier.classes(), fault })
     }
 }
+
+#[wasm_bindgen(js_name = staircaseTable)]
+pub fn staircase_table() -> String {
+    crate::proof::table_csv()
+}

@@ -6,6 +6,7 @@ use crate::exact::Exact;
 use crate::memory;
 use crate::packers::{self, Container};
 use crate::reader::{self, Contents, ExcerptLine, Menu, Pick, Question, ReadOptions, SavedRun, SavedSquare};
+use crate::runs::superseded_packer;
 use crate::sides::Sequence;
 use js_sys::{Array, ArrayBuffer, JsString, Reflect, Symbol, Uint8Array};
 use serde::Serialize;
@@ -57,7 +58,8 @@ struct Opened {
 
 impl Opened {
     fn new(Contents { sequence, notes, container, run }: Contents) -> Js<Self> {
-        let (run, container) = (run.map(OpenedRun::new).transpose()?, container.map(|side| side.compact()));
+        let run = run.map(|run| OpenedRun::new(run, &sequence)).transpose()?;
+        let container = container.map(|side| side.compact());
         Ok(Self { sides: sequence.to_string(), count: sequence.len(), notes, container, run })
     }
 }
@@ -91,6 +93,9 @@ struct FileMenu {
 struct OpenedRun {
     /// An algorithm's id, or the name of a game played by hand.
     algorithm: String,
+    /// Why `algorithm` is not the one that the file names, if it is not.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    renamed: Option<String>,
     /// The side to choose for the container. Left out if that is 1, as usual, or if it cannot be chosen.
     #[serde(skip_serializing_if = "Option::is_none")]
     container: Option<String>,
@@ -99,10 +104,13 @@ struct OpenedRun {
 }
 
 impl OpenedRun {
-    fn new(SavedRun { algorithm, container, squares }: SavedRun) -> Js<Self> {
-        let is_fixed = packers::find(&algorithm).is_ok_and(|spec| spec.container == Container::Fixed);
-        let chosen = (is_fixed && container != 1.into()).then(|| side(&container.to_string())).transpose()?;
-        Ok(Self { algorithm, container: chosen.map(|side| side.to_string()), squares })
+    fn new(run: SavedRun, sides: &Sequence) -> Js<Self> {
+        let is_fixed = packers::find(&run.algorithm).is_ok_and(|spec| spec.container == Container::Fixed);
+        let chosen =
+            (is_fixed && run.container != 1.into()).then(|| side(&run.container.to_string())).transpose()?;
+        let (earlier, renamed) = superseded_packer(&run, sides).unzip();
+        let algorithm = earlier.map_or(run.algorithm, |spec| spec.id.into());
+        Ok(Self { algorithm, renamed, container: chosen.map(|side| side.to_string()), squares: run.squares })
     }
 }
 

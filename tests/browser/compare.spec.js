@@ -175,3 +175,18 @@ test("a square has one colour, and an area one rounding, under every algorithm",
   await open(page, { mode: "compare" });
   await expect(results(page)).toHaveText(Array(4).fill(/26\.2.%/));
 });
+
+test("each counterexample shows the three rules of Recursive Shelf side by side", async ({ page }) => {
+  await open(page, { mode: "compare" });
+  for (const [preset, squares] of [
+    ["printed-gap", "81"],
+    ["first-repair-gap", "6,511"],
+  ]) {
+    await page.getByLabel("Preset").selectOption(preset);
+    const results = page.locator(".result");
+    await expect(results.nth(2)).toContainText(`Packs all ${squares}`);
+    await expect(results.nth(1)).toContainText(`Packs all ${squares}`);
+    await expect(results.first()).toContainText(/refus/i);
+    expect(page.url()).toMatch(/algorithm=(recursive-shelf-[\w-]+,){2}recursive-shelf&/);
+  }
+});

@@ -230,3 +230,19 @@ test("a million sides are kept out of the text box, whether opened or pasted int
   await expect(sidesBox(page)).toHaveValue("");
   await expect(playground(page).getByRole("alert")).toBeHidden();
 });
+
+test("a run that the first repair saved opens with its own positions, and says why it has another name", async ({
+  page,
+}) => {
+  const saved = fixture("run-v1-first-repair.json");
+  await open(page, { mode: "watch", algorithm: "brick" });
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "old.json", mimeType: "", buffer: Buffer.from(saved) });
+  await expect(
+    page.getByText("saved before the rules of Recursive Shelf were corrected").first(),
+  ).toBeVisible();
+  await expect
+    .poll(() => runOf(page))
+    .toEqual({ ...JSON.parse(saved), algorithm: "recursive-shelf-first-repair" });
+});

@@ -3,7 +3,7 @@ import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { firefoxPath } from "../../scripts/lib/browsers.js";
 import { FIREFOX } from "../../scripts/lib/tools.js";
-import { BAR, pagesOf, patchesOf, squaresIn } from "./paper.js";
+import { BAR, lettersOf, pagesOf, patchesOf, squaresIn } from "./paper.js";
 import { expect, FREE_PLAY, inCheckout, needs, test } from "./playground.js";
 
 needs(FIREFOX);
@@ -61,7 +61,7 @@ test("in Firefox: play, watch, print, export, and open the shared file", async (
     const run = await runOf();
 
     const [sheet] = await pagesOf(await page.pdf({ format: "A4" }));
-    expect(sheet.text).toContain("Brick, step 2 of 5");
+    expect(sheet.text).toContain(lettersOf("Brick, step 2 of 5"));
     expect(sheet.text).not.toContain("Export");
     expect(squaresIn(sheet).map(({ width, height }) => Math.abs(width - height) <= 3)).toEqual([true, true]);
     expect(patchesOf(sheet, [BAR])[0].width).toBeGreaterThan(5);

@@ -30,10 +30,12 @@ test("wasm memory does not grow over a thousand restarts of a game", async ({ pa
   await open(page, { mode: "adversary", algorithm: "dynamic-brick", sides: "1" });
   const [before, after] = await memoryAround(page, async ({ shadowRoot }, { times }) => {
     const mode = shadowRoot.querySelector(".mode");
+    // It sleeps until the mode changes. Polling would starve the timers that the page waits for on a busy machine.
+    let wake;
+    mode.addController({ hostUpdated: () => wake?.() });
     const until = async (squares) => {
-      // A timer would wait 4 ms each time, and let hundreds of frames be drawn.
-      while (mode.picture.count !== squares) await scheduler.yield();
       await mode.updateComplete;
+      while (mode.picture.count !== squares) await new Promise((resolve) => (wake = resolve));
     };
     for (let time = 0; time < times; time++) {
       mode.querySelector("button.restart").click();

@@ -10,12 +10,16 @@ export const TRACK = 0xe0dcd1;
 
 let library;
 
-/** Each page's text, with its spaces made plain, and its picture at 108 dots to the inch. */
+/** A PDF stores glyphs and their places. Which gaps read back as spaces, and which letters are joined, depends on the
+ * browser and on the fonts that it found. So text is compared in this form, which has neither. */
+export const lettersOf = (text) => text.normalize("NFKC").replace(/\s+/g, "");
+
+/** Each page's text as `lettersOf` gives it, and its picture at 108 dots to the inch. */
 export async function pagesOf(pdf) {
   const document = await (await (library ??= PDFiumLibrary.init())).loadDocument(new Uint8Array(pdf));
   const pages = [];
   for (const page of document.pages()) {
-    const text = page.getText().replace(/\s+/g, " ");
+    const text = lettersOf(page.getText());
     pages.push({ text, ...pictureOf(await page.render({ scale: 1.5, render: "bitmap" })) });
   }
   document.destroy();

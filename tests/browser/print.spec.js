@@ -1,5 +1,5 @@
 // Real PDFs of the page and of embeds, read back as text and as pixels.
-import { BAR, pagesOf, patchesOf, squaresIn, TRACK } from "./paper.js";
+import { BAR, lettersOf, pagesOf, patchesOf, squaresIn, TRACK } from "./paper.js";
 import {
   expect,
   listenFor,
@@ -13,7 +13,7 @@ import {
   test,
 } from "./playground.js";
 
-const CONTROLS = /Share|Export|Glossary|Legend|Send\b(?! (one|squares))|Try again|Show me|Back/;
+const CONTROLS = /Share|Export|Glossary|Legend|Send(?!one|squares)|Tryagain|Showme|Back/;
 const SHELVES = { mode: "watch", algorithm: "next-fit-shelf", sides: "0.5, 0.4, 0.3" };
 
 const print = async (page, options) => pagesOf(await page.pdf({ format: "A4", ...options }));
@@ -71,10 +71,10 @@ test("every mode prints one light sheet with square squares, a gauge and a capti
     // Backgrounds are printed every other time: the gauge must not need them, and the dark theme must not show with them.
     const [sheet, ...more] = await print(page, { printBackground: width === 360 });
     expect(more, name).toEqual([]);
-    for (const word of words) expect(sheet.text, name).toContain(word);
+    for (const word of words) expect(sheet.text, name).toContain(lettersOf(word));
     expect(sheet.text, name).not.toMatch(CONTROLS);
     // A square's number is text in the PDF, so the picture is lines and not pixels.
-    expect(sheet.text, name).toContain("#1");
+    expect(sheet.text, name).toContain(lettersOf("#1"));
     expectSquareSquares(sheet, name);
     expect(barsIn(sheet, BAR).length, name).toBeGreaterThan(0);
     expect(
@@ -106,7 +106,7 @@ test("the printed figure is the same from any window, theme and direction, and i
 
   const [landscape, ...more] = await print(page, { format: "A5", landscape: true });
   expect(more).toEqual([]);
-  expect(landscape.text).toContain("50.0 % full");
+  expect(landscape.text).toContain(lettersOf("50.0 % full"));
   expectSquareSquares(landscape);
 
   await press(page, "Zoom to the current square");
@@ -142,8 +142,8 @@ test("embeds print whole, also those that were never scrolled to, and go on as b
   const [, ...sheets] = await print(page);
   expect(sheets).toHaveLength(4);
   for (const [index, sheet] of sheets.entries()) {
-    expect(sheet.text, `embed ${index}`).toContain("Next Fit Shelf, step 3 of 3");
-    expect(sheet.text, `embed ${index}`).toContain("50.0 % full");
+    expect(sheet.text, `embed ${index}`).toContain(lettersOf("Next Fit Shelf, step 3 of 3"));
+    expect(sheet.text, `embed ${index}`).toContain(lettersOf("50.0 % full"));
     expect(sheet.text, `embed ${index}`).not.toMatch(CONTROLS);
     expect(expectSquareSquares(sheet, `embed ${index}`)).toHaveLength(3);
   }

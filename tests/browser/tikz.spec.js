@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { LATEX } from "../../scripts/lib/tools.js";
-import { pagesOf, squaresIn } from "./paper.js";
+import { lettersOf, pagesOf, squaresIn } from "./paper.js";
 import { choose, expect, exported, needs, open, press, save, stillStage, test } from "./playground.js";
 
 needs(LATEX);
@@ -104,8 +104,8 @@ test("Beamer overlays add one square each, in place, and a handout shows the las
     "5,299",
     "5,300",
   ]);
-  expect(slides[0].text).toMatch(/^Dynamic Brick Step 1 of 3: 100\.0 ?% full/);
-  expect(slides[1].text).toMatch(/Side 0\.8 needs a brick/);
+  expect(slides[0].text).toMatch(/^DynamicBrickStep1of3:100\.0%full/);
+  expect(slides[1].text).toContain(lettersOf("Side 0.8 needs a brick"));
   const squares = slides.slice(0, 3).map(squaresIn);
   expect(squares.map(({ length }) => length)).toEqual([1, 2, 3]);
   // A square's outline and the container's cover a pixel or two of it.

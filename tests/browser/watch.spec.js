@@ -9,6 +9,7 @@ import {
   press,
   runOf,
   screenPoint,
+  setAttributes,
   sidesOf,
   stepSlider,
   stillStage,
@@ -70,13 +71,17 @@ test("entered from its tab, Watch plays from the start, waits at a term, and kee
   await expect(page.getByRole("button", { name: "Play", exact: true })).toBeVisible();
 });
 
-test("Recursive Shelf's 11/32 is claimed, not promised", async ({ page }) => {
+test("only the mended rules promise 11/32, and the page says who has checked that", async ({ page }) => {
   await open(page, { ...TIGHT, sides: "0.1" });
   await expect(page.locator(".choices .hint")).toContainText(
-    /The paper claims.*tested by search, not proved/,
+    /proved here for the mended rules.*not peer reviewed.*not confirmed by the paper's authors/,
   );
-  await expect(page.locator(".gauge .mark.promise")).toContainText("(11/32) claimed");
-  await expect(page.locator(".panel")).not.toContainText("promised");
+  await expect(page.locator(".gauge .mark.promise")).toContainText("(11/32) promised");
+  for (const algorithm of ["recursive-shelf-printed", "recursive-shelf-first-repair"]) {
+    await setAttributes(page, { algorithm });
+    await expect(page.locator(".choices .hint")).toContainText("No promise");
+    await expect(page.locator(".gauge .mark.promise")).toHaveCount(0);
+  }
 });
 
 test("every preset opens", async ({ page }) => {

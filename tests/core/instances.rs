@@ -1,18 +1,13 @@
-//! Public instances with known optima. `SQUARELY_INSTANCES` names their folder; without it these are skipped.
+//! Public instances with known optima. `SQUARELY_INSTANCES` names their folder, and `npm test` then runs these too.
 
 use crate::promises::assert_density;
 use crate::support::*;
 use serde_json::Value;
 use squarely::sides::{Order, Sequence};
-use std::io::Write;
 
 /// Each instance's sides, and the side of a square known to hold them.
-fn instances() -> Option<Vec<(Sequence, i64)>> {
-    let Some(folder) = std::env::var_os("SQUARELY_INSTANCES") else {
-        // Straight to the stream, since the test runner hides what a passing test prints.
-        std::io::stderr().write_all(b"skipped: SQUARELY_INSTANCES is not set\n").unwrap();
-        return None;
-    };
+fn instances() -> Vec<(Sequence, i64)> {
+    let folder = std::env::var_os("SQUARELY_INSTANCES").expect("SQUARELY_INSTANCES is not set");
     let mut all = Vec::new();
     for name in ["csplib_prob009", "mrs_perkins_quilts", "consecutive_squares_A005842"] {
         let text =
@@ -31,12 +26,13 @@ fn instances() -> Option<Vec<(Sequence, i64)>> {
         }
     }
     assert!(all.len() > 200);
-    Some(all)
+    all
 }
 
 #[test]
+#[ignore = "needs SQUARELY_INSTANCES"]
 fn dynamic_brick_keeps_its_promises_in_any_order() {
-    for (sides, best) in instances().into_iter().flatten() {
+    for (sides, best) in instances() {
         for order in (0..4).map(|seed| Order::Shuffle { seed }).chain([Order::Increasing, Order::Decreasing])
         {
             let text = sides.reordered(order).to_string();
@@ -48,8 +44,9 @@ fn dynamic_brick_keeps_its_promises_in_any_order() {
 }
 
 #[test]
+#[ignore = "needs SQUARELY_INSTANCES"]
 fn the_range_of_the_optimum_holds_the_published_side() {
-    for (sides, best) in instances().into_iter().flatten().filter(|(sides, _)| sides.len() <= 25) {
+    for (sides, best) in instances().into_iter().filter(|(sides, _)| sides.len() <= 25) {
         let optimum = timeline("dynamic-brick", &sides.to_string()).optimum(sides.len()).unwrap();
         assert!(
             optimum.lower.approx <= best as f64 + 1e-9 && best as f64 <= optimum.upper.approx,
@@ -59,8 +56,9 @@ fn the_range_of_the_optimum_holds_the_published_side() {
 }
 
 #[test]
+#[ignore = "needs SQUARELY_INSTANCES"]
 fn scaled_to_the_bound_every_instance_fits() {
-    for (sides, _) in instances().into_iter().flatten() {
+    for (sides, _) in instances() {
         for algorithm in squarely::algorithms().iter().filter(|it| it.container == squarely::Container::Fixed)
         {
             let Some(bound) = &algorithm.guarantee else { continue };

@@ -14,7 +14,7 @@ fn regions(algorithm: &str, sides: &str) -> Vec<&'static str> {
 #[test]
 fn recursive_shelf_refuses_where_the_paper_is_tight() {
     for (side, count) in [("1/8", 22), ("1/16", 93), ("1/32", 409), ("1/4", 6), ("1/2", 2)] {
-        for algorithm in ["recursive-shelf", "recursive-shelf-printed"] {
+        for algorithm in ["recursive-shelf", "recursive-shelf-printed", "recursive-shelf-first-repair"] {
             assert_eq!(
                 first_refusal(&run(algorithm, &format!("{side}+eps x {count}"))),
                 Some(count),
@@ -33,12 +33,12 @@ fn class_two_fills_m1_to_m4_with_7_3_5_and_6() {
 }
 
 #[test]
-fn the_printed_rule_refuses_below_11_32_and_the_repaired_one_does_not() {
+fn the_printed_rule_refuses_below_11_32_and_the_mended_one_does_not() {
     assert_eq!(first_refusal(&run("recursive-shelf-printed", GAP)), Some(81));
-    let repaired = run("recursive-shelf", GAP);
-    assert_eq!(first_refusal(&repaired), None);
-    assert!(repaired.area < exact("11/32"));
-    assert_eq!(format!("{:.10}", repaired.area.to_f64()), "0.3427020508");
+    let mended = run("recursive-shelf", GAP);
+    assert_eq!(first_refusal(&mended), None);
+    assert!(mended.area < exact("11/32"));
+    assert_eq!(format!("{:.10}", mended.area.to_f64()), "0.3427020508");
 }
 
 #[test]
@@ -139,4 +139,16 @@ fn a_side_equal_to_the_container_fits_wherever_the_rules_allow() {
             "{algorithm}"
         );
     }
+}
+
+#[test]
+fn the_worst_known_sequence_for_hybrid_shelf() {
+    let sides = "2.00000001, 1.00000001 x 7, 2.00000001, 1.00000001, 2.00000001, 1.00000001 x 4, 0.26767001, \
+        1.00000001, 0.001153146, 1.00000001 x 12, 0.0900442, 0.05222565, 0.03029089, 0.01756873, 0.01018987, \
+        0.005910129, 0.00342788, 0.001988175, 0.0006688289, 0.0900442 x 20, 0.10907181, 1.00000001 x 16, \
+        1.017192315, 0.71000001, 0.46150001, 0.15524861, 0.001153146 x 1734, 0.0006688289 x 5980, 2.0004924661";
+    let run = squarely::pack("hybrid-shelf", sides, &squarely::Options::container("12")).unwrap();
+    assert_eq!((first_refusal(&run), run.check()), (Some(run.squares.len()), Ok(())));
+    let last = run.squares.last().unwrap().side();
+    assert_eq!(format!("{:.6}", (&run.area + last * last).to_f64() / 144.0), "0.410005");
 }

@@ -41,6 +41,7 @@ fn the_traps_refuse_their_last_square_and_the_tours_none() {
         "shelf-trap",
         "greedy-trap",
         "printed-gap",
+        "first-repair-gap",
     ];
     for timeline in traps.map(play) {
         assert_eq!(
@@ -53,7 +54,7 @@ fn the_traps_refuse_their_last_square_and_the_tours_none() {
     for timeline in ["mixed-small", "class-3", "deep", "brick-mixed", "hybrid-mixed", "offline"].map(play) {
         assert_eq!(timeline.first_refusal(), None, "{}", timeline.sides());
     }
-    for id in ["shelf-trap", "printed-gap", "tight-5-16"] {
+    for id in ["shelf-trap", "printed-gap", "first-repair-gap", "tight-5-16"] {
         assert_eq!(play_with(id, Some("recursive-shelf")).first_refusal(), None, "{id}");
     }
     assert_eq!(play_with("greedy-trap", Some("hybrid-shelf")).first_refusal(), None);

@@ -102,7 +102,7 @@ fn it_says_when_there_is_nothing_to_find() {
 }
 
 #[test]
-fn the_printed_rule_breaches_property_1_on_the_gap_and_the_repaired_one_does_not() {
+fn the_printed_rule_breaches_property_1_on_the_gap_and_the_mended_one_does_not() {
     let lowest =
         |algorithm| Goal::MainDensity.measure(&timeline(algorithm, crate::known_answers::GAP)).unwrap();
     assert!(lowest("recursive-shelf-printed") < 1.into());

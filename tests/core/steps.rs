@@ -7,13 +7,16 @@ use squarely::runs::{Frame, Timeline};
 use std::collections::BTreeSet;
 
 /// Sequences that reach the corners which random ones seldom do.
-const AIMED: [&str; 6] = [
+const AIMED: [&str; 7] = [
     crate::known_answers::GAP,
     "1/16+eps x 100",
     "1/32+eps x 400, 0.07 x 12",
     "0.35 x 3",
     "0.13 x 19, 0.03 x 150",
     "0.22 x 4, 0.17, 0.07 x 9, 0.19, 0.2 x 5, 0.05 x 200",
+    // Thin columns and strips leave gaps, so that B fills.
+    "1/16 x 50, 1/2048 x 1280, 1/16 x 30, 1/1024 x 640, 1/16 x 36, 1/4096 x 2048, 1/16 x 66, 1/128 x 64, \
+     1/2048 x 768, 1/16 x 20, 1/1024 x 384, 1/16 x 30",
 ];
 
 #[test]
@@ -87,7 +90,9 @@ fn a_step_tells_what_it_opened_closed_and_counted() {
         .iter()
         .map(|it| format!("{}={}", it.symbol, it.value.exact.as_ref().unwrap()))
         .collect();
-    assert_eq!(values, ["μ=0", "β=0", "ε₁=1/100", "ε₂=0", "ε₃=0", "ℓ=43/40"]);
+    assert_eq!(values, ["μ=0", "β=0", "ε₁=0", "ε₂=0", "ε₃=0", "s=0", "M∖E=43/40"]);
+    let printed = timeline("recursive-shelf-printed", "0.22 x 4, 0.2").variables();
+    assert_eq!(printed[2].value, exact("1/100"));
 
     let frame = timeline("dynamic-brick", "2, 1.42").frame(2);
     assert_eq!(

@@ -22,6 +22,7 @@ test("algorithms() gives the ids, containers and guarantees", () => {
     "moon-moser fixed false 1/2",
     "next-fit-shelf fixed true undefined",
     "recursive-shelf fixed true 11/32",
+    "recursive-shelf-first-repair fixed true undefined",
     "recursive-shelf-printed fixed true undefined",
   ]);
 });

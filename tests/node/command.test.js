@@ -149,3 +149,49 @@ test("prove checks the table, and fails on a spoilt copy", async () => {
   assert.match(sound.stdout, /^The table holds: all [\d,]+ staircases/);
   assert.equal(JSON.parse(spoilt.stdout).holds, false);
 });
+
+test("it lists the presets, and packs one with its own algorithm or another", async () => {
+  const listed = JSON.parse((await squarely(["presets", "--json"])).stdout);
+  const gap = listed.find(({ id }) => id === "first-repair-gap");
+  assert.equal(gap.algorithm, "recursive-shelf-first-repair");
+  const { stdout } = await squarely(["presets"]);
+  assert.equal(stdout.trim().split("\n").length, listed.length + 1);
+  assert.match(stdout, /^first-repair-gap +recursive-shelf-first-repair +6,511 /m);
+
+  const runOf = async (...args) => JSON.parse((await squarely(["pack", ...args])).stdout);
+  const refusals = ({ squares }) => squares.filter((square) => square.refused).length;
+  assert.equal(refusals(await runOf("--preset", gap.id)), 1);
+  assert.equal(refusals(await runOf("recursive-shelf", "--preset", gap.id)), 0);
+  assert.equal((await runOf("--preset", "duijvestijn-fixed")).container, "112");
+  for (const [args, cause] of [
+    [["--preset", "nope"], /no preset "nope"/],
+    [["brick", "sides.csv", "--preset", gap.id], /a preset or a file/],
+  ]) {
+    const { status, stderr } = await squarely(["pack", ...args]);
+    assert.equal(status, 2);
+    assert.match(stderr, cause);
+  }
+});
+
+test("it exports the staircase's table", async () => {
+  const [head, ...lines] = (await squarely(["prove", "--table", "-"])).stdout.trim().split("\r\n");
+  assert.equal(head, "s0,s1,s2,s3,s4,s5,s6,need,huge");
+  const rows = lines.map((line) => line.split(",").map(Number));
+  const sum = (column) => rows.reduce((total, row) => total + row[column], 0);
+  assert.deepEqual(
+    [new Set(rows.map((row) => `${row.slice(0, 7)}`)).size, sum(7), sum(8)],
+    [19448, 558105, 10292],
+  );
+  assert.equal(rows.find((row) => `${row.slice(0, 7)}` === "8,8,5,5,2,0,0")[7], 22);
+  assert.equal((await squarely(["prove", "--table", "-", "--spoil", "5"])).status, 2);
+});
+
+test("packing a run that the first repair saved says which packer gives its positions", async () => {
+  const input = readFileSync(new URL("../fixtures/run-v1-first-repair.json", import.meta.url));
+  assert.match(
+    (await squarely(["pack", "recursive-shelf"], { input })).stderr,
+    /recursive-shelf-first-repair/,
+  );
+  const { stdout, stderr } = await squarely(["pack", "recursive-shelf-first-repair"], { input });
+  assert.deepEqual([JSON.parse(stdout).squares, stderr], [JSON.parse(input).squares, ""]);
+});

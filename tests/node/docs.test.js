@@ -70,3 +70,9 @@ test("every source file that a page names is there", () => {
     [],
   );
 });
+
+test("the package, the crate and the citation give one version", () => {
+  const versionIn = (file) =>
+    /^\s*"?version"?\s*[:=] "?(\d+\.\d+\.\d+)/gm.exec(readFileSync(join(root, file), "utf8"))[1];
+  assert.equal(new Set(["package.json", "Cargo.toml", "CITATION.cff"].map(versionIn)).size, 1);
+});

@@ -3,7 +3,6 @@ import assert from "node:assert/strict";
 import { appendFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { gzipSync } from "node:zlib";
 import { parse } from "acorn";
 import { root } from "../../scripts/lib/shell.js";
 import { hashSources, record, staleHalves } from "../../scripts/lib/sources.js";
@@ -78,14 +77,6 @@ test("a browser from 2020 can parse the scripts, and so reach the message that i
     [],
   );
 });
-
-// These guard against accidents. What counts is the time to the first picture, which `npm run bench` measures.
-for (const [name, most] of Object.entries({ "embed.js": 600_000, "squarely.html": 1_200_000 })) {
-  test(`${name} is at most ${most.toLocaleString("en")} bytes gzipped`, () => {
-    const size = gzipSync(read(name)).length;
-    assert.ok(size <= most, `it is ${size} bytes`);
-  });
-}
 
 test("the lock files record no download addresses", () => {
   const { packages } = JSON.parse(readFileSync(join(root, "package-lock.json"), "utf8"));

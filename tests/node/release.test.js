@@ -9,6 +9,9 @@ import { casesOf, expectRecorded, recordingFrom, summary } from "../release/reco
 if (recordingFrom) process.env.SQUARELY_PKG = join(recordingFrom, "pkg");
 const { core } = await import("./core.js");
 
+/** Both releases had wrong rules under this id. Their positions live on under another. */
+const idToday = (id) => (id === "recursive-shelf" && !recordingFrom ? "recursive-shelf-first-repair" : id);
+
 /** A sequence too long to spell out is given as a recipe, in whole numbers so that every platform draws alike. */
 function sidesOf({ sides, harmonic, drawn }) {
   if (harmonic) return Array.from({ length: harmonic }, (_, n) => `1/${n + 2}`).join();
@@ -27,15 +30,16 @@ test("the released algorithms keep their ids, kinds and guarantees", () =>
 test("every released algorithm puts every square where it did", () =>
   expectRecorded("positions", (given, release) =>
     (given.algorithms ?? casesOf("algorithms", release).map((known) => known.given)).map((id) =>
-      summary(core.pack(id, sidesOf(given), { container: given.container })),
+      summary({ ...core.pack(idToday(id), sidesOf(given), { container: given.container }), algorithm: id }),
     ),
   ));
 
 test("a Packer takes text, numbers and arrays as it did", () =>
   expectRecorded("packer", ({ algorithm, container, one, many }) => {
-    const packer = new core.Packer(algorithm, { container });
+    const packer = new core.Packer(idToday(algorithm), { container });
     const fitted = one.map((side) => "x" in packer.push(side));
-    const answer = { fitted, placed: packer.pushAll(Float64Array.from(many)), run: summary(packer.run()) };
+    const placed = packer.pushAll(Float64Array.from(many));
+    const answer = { fitted, placed, run: summary({ ...packer.run(), algorithm }) };
     packer.free();
     return answer;
   }));

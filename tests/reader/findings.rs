@@ -50,7 +50,8 @@ fn a_saved_run_may_have_the_version_1_point_0() {
 #[test]
 fn a_name_that_looks_like_markup_does_not_lose_its_row() {
     for name in ["Grand", "Total eclipse", "(front row)", "[a]", "Item # 3", "\"#1\""] {
-        reads(&[(&format!("name,side\n{name},5\nb,7\nGrand Total,12"), "5 7", "")]);
+        let note = if name.starts_with("Total") { "check that it is one" } else { "" };
+        reads(&[(&format!("name,side\n{name},5\nb,7\nGrand Total,12"), "5 7", note)]);
     }
     refuses(&[
         ("id,side\n#1,5\n2,7", 2, "a comment or a row"),

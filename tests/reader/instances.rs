@@ -4,7 +4,6 @@ use super::{holds, none, refusal, refuses};
 use serde::Deserialize;
 use squarely::{Pick, ReadOptions, read_sides, read_sides_with};
 use std::collections::BTreeMap;
-use std::io::Write;
 use std::path::Path;
 
 const SIX: &str = "13 11 8 8 5 3";
@@ -81,7 +80,7 @@ fn the_numbers_after_the_height() {
         ("3\n30 30\n12 12 2\n7 7 3\n4 4 5", DEMANDS, "30", "counts"),
         ("3\n30 30\n12 12 144\n7 7 49\n4 4 16", "12 7 4", "30", "skipped"),
         ("3\n30 30\n12 12 2 66\n7 7 3 35\n4 4 5 24", DEMANDS, "30", ""),
-        ("3\n10\n30 30\n12 12 66 2\n7 7 35 3\n4 4 24 5", DEMANDS, "30", ""),
+        ("3\n10\n30 30\n12 12 66 2\n7 7 35 3\n4 4 24 5", DEMANDS, "30", "a number above the squares"),
         ("1\n3\n30 30\n12 12 0 2 66\n7 7 0 3 35\n4 4 0 5 24", DEMANDS, "30", ""),
         ("3\n30 30\n1 12 12 0 2 66\n2 7 7 0 3 35\n3 4 4 0 5 24", DEMANDS, "30", ""),
         ("3\n30 30\n1 12 12 1 1 0\n2 7 7 1 1 0\n3 4 4 1 1 0", "12 7 4", "30", ""),
@@ -104,7 +103,10 @@ fn a_container_that_is_no_square_is_noted() {
         "problem(1, 30, 20, [13, 11, 8]).",
     ];
     holds(&files.map(|file| (file, "13 11 8", "", "not a square")));
-    holds(&[("5 5 3 3 2 1 1", "5 5 3 3 2 1 1", "", ""), ("(3,2)(1,1)", "3 2 1 1", "", "not a square")]);
+    holds(&[
+        ("5 5 3 3 2 1 1", "5 5 3 3 2 1 1", "", "could begin a head"),
+        ("(3,2)(1,1)", "3 2 1 1", "", "not a square"),
+    ]);
 }
 
 #[test]
@@ -131,9 +133,6 @@ fn lists_that_only_resemble_instances_stay_lists() {
     let lists = [
         "1 1 1 1",
         "2 2 1 1 1",
-        "4 2 2 1 1 1 1",
-        "20 6 5 5 4 3 2 1",
-        "20\n6\n5\n5\n4\n3\n2\n1",
         "2, 5, 6",
         "13 11\n8 8 5 3",
         "9 8 4\n3 2 2\n1",
@@ -143,6 +142,9 @@ fn lists_that_only_resemble_instances_stay_lists() {
         "1, 1/4 x 16",
     ];
     holds(&lists.map(|list| (list, list, "", "")));
+    holds(
+        &["20 6 5 5 4 3 2 1", "20\n6\n5\n5\n4\n3\n2\n1"].map(|list| (list, list, "", "could begin a head")),
+    );
     holds(&[
         ("4 2 2 1 1 1 1", "4 2 2 1 1 1 1", "", "could be the code of a tiling"),
         ("6 13 11 8 8 5 3", "6 13 11 8 8 5 3", "", "could begin a head"),
@@ -190,7 +192,6 @@ fn named_values() {
         "int: n = 6;\nint: size = 30; /* mm */\narray[1..n] of int: s = [13, 11, 8, % big\n 8, 5, 3];",
         "pack_x = 30; pack_y = 30; n = 6;\npack_s = array1d(1..n, [13,11,8,8,5,3]);",
         "size = [30, 30];\ntiles = array2d(1..6, 1..2, [13,13,11,11,8,8,8,8,5,5,3,3]);",
-        "language ESSENCE' 1.0\n$ mine\nletting board be 30\nletting sizes be [13, 11, 8, 8, 5, 3; int(1..6)]",
         "letting size be 30\nletting sizes be function(1 --> 13, 2 --> 11, 3 --> 8, 4-->8, 5-->5, 6-->3)",
         "param n := 6;\nparam W := 30;\nparam size := 1 13 2 11 3 8\n4 8 5 5 6 3;",
         "title = \"Hall 2\"\nsides = [\n  13, 11, 8,\n  8, 5, 3,\n]\n\n[container]\nwidth = 30\nheight = 30\n",
@@ -228,6 +229,12 @@ fn named_values() {
     ];
     holds(&files.map(|file| (file, SIX, "30", "")));
     holds(&[
+        (
+            "language ESSENCE' 1.0\n$ mine\nletting board be 30\nletting sizes be [13, 11, 8, 8, 5, 3; int(1..6)]",
+            SIX,
+            "30",
+            "names no value",
+        ),
         ("{\"size\": 6, \"sides\": [13, 11, 8, 8, 5, 3]}", SIX, "", "\"size\" is a field that was skipped"),
         ("{\"n\": 7, \"sides\": [13, 11, 8, 8, 5, 3]}", SIX, "", "is not the number of sides"),
         ("{\"m\": 15, \"sides\": [9, 6, 3, 3, 6, 6, 3, 3]}", TILING, "15", ""),
@@ -296,10 +303,9 @@ fn instance(file: &[u8], position: usize) -> (String, String) {
 
 /// Each published squared square reads the same from its catalogue and in the layouts that others keep it in.
 #[test]
+#[ignore = "needs SQUARELY_INSTANCES"]
 fn published_instances() {
-    let Some(folder) = std::env::var_os("SQUARELY_INSTANCES") else {
-        return std::io::stderr().write_all(b"skipped: SQUARELY_INSTANCES is not set\n").unwrap();
-    };
+    let folder = std::env::var_os("SQUARELY_INSTANCES").expect("SQUARELY_INSTANCES is not set");
     let file = std::fs::read(Path::new(&folder).join("csplib_prob009.json")).unwrap();
     let catalogue: serde_json::Value = serde_json::from_slice(&file).unwrap();
     for (position, published) in (1..).zip(catalogue["instances"].as_array().unwrap()) {

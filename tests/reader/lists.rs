@@ -23,7 +23,6 @@ fn the_notation_is_that_of_pack() {
         "1/2,1/4",
         "0.5,3",
         "3/4+1/8*sqrt2, √2",
-        "1.125; 2.375",
         "0.1x3",
         "4 x 5",
         "0.1 x 3\n0.2 x 2",
@@ -38,6 +37,7 @@ fn the_notation_is_that_of_pack() {
         "5.\n.5",
     ];
     reads(&same.map(|text| (text, text, "")));
+    reads(&[("1.125; 2.375", "1.125; 2.375", "not as thousands")]);
 }
 
 #[test]
@@ -169,7 +169,7 @@ fn a_fraction_that_became_a_date_is_named() {
 fn a_vector_printed_by_r() {
     reads(&[
         ("> sides\n [1] 0.500 0.250\n [3] 1.125\n", "0.5 0.25 1.125", "printed by R"),
-        ("[1] 7", "7", ""),
+        ("[1] 7", "7", "printed by R"),
     ]);
     refuses(&[
         ("[1] 0.5 0.25\n[9] 0.1", 2, "follow on"),

@@ -20,13 +20,38 @@ mod workbooks;
 use squarely::read_sides;
 use squarely::sides::Sequence;
 
-/// Each file gives these sides, and the notes mention this text.
+/// All that a reading may remark without its case asking for it: which part of the file was taken for what. Any other
+/// note tells of a guess or a doubt.
+const ROUTINE: [&str; 11] = [
+    "heads the column that was read as",
+    "heads a column that",
+    "heads a column of numbers that was skipped",
+    "was read as the",
+    "was read as a Bouwkamp code",
+    "was read with a decimal comma",
+    "was skipped as a",
+    "is a field that was skipped",
+    "holds several sides",
+    "begins a table with a square in each column",
+    "has no count",
+];
+
+/// Whether some note has this text. If the text is empty, every note must be routine.
+fn notes_fit(notes: &[String], text: &str) -> bool {
+    if text.is_empty() {
+        notes.iter().all(|note| ROUTINE.iter().any(|routine| note.contains(routine)))
+    } else {
+        notes.iter().any(|note| note.contains(text))
+    }
+}
+
+/// Each file gives these sides, and notes that fit this text.
 #[track_caller]
 fn reads(cases: &[(&str, &str, &str)]) {
     holds(&cases.iter().map(|&(file, sides, note)| (file, sides, "", note)).collect::<Vec<_>>());
 }
 
-/// Each file gives these sides and this container, or none if that is empty, and the notes mention this text.
+/// The same, and each file gives this container, or none if that is empty.
 #[track_caller]
 fn holds(cases: &[(&str, &str, &str, &str)]) {
     let faults = cases.iter().filter_map(|&(file, sides, container, note)| {
@@ -34,7 +59,7 @@ fn holds(cases: &[(&str, &str, &str, &str)]) {
         match read_sides(file.as_bytes()) {
             Ok(read)
                 if (read.sides.clone(), read.container.clone()) == expected
-                    && read.notes.join(" ").contains(note) =>
+                    && notes_fit(&read.notes, note) =>
             {
                 None
             }

@@ -65,3 +65,23 @@ fn a_run_changed_by_hand_is_read_with_a_note() {
     let changed = read_sides(VERSION_1.replace("\"6/5\"", "\"1\"").as_bytes()).unwrap();
     assert!(changed.notes[0].contains("changed after saving"));
 }
+
+#[test]
+fn a_run_by_rules_that_were_since_corrected_is_told_by_its_positions() {
+    let packer_for = |made_by, sides: &str, container| {
+        let mut run = pack(made_by, sides, &Options::container(container)).unwrap();
+        run.algorithm = "recursive-shelf".into();
+        let file = read(&serde_json::to_vec(&run).unwrap()).unwrap();
+        squarely::runs::superseded_packer(&file.run.unwrap(), &file.sequence).map(|(spec, _)| spec.id)
+    };
+    let old = "recursive-shelf-first-repair";
+    let presets = squarely::presets::presets();
+    let long = &presets.iter().find(|preset| preset.id == "first-repair-gap").unwrap().sides;
+    for (sides, container) in [(&long[..], "1"), ("25 x 4, 15, 10 x 3", "100")] {
+        assert_eq!(packer_for(old, sides, container), Some(old));
+        assert_eq!(packer_for("recursive-shelf", sides, container), None);
+        assert_eq!(packer_for("brick", sides, container), None);
+    }
+    // Where both rules agree, the run keeps its name.
+    assert_eq!(packer_for(old, "1/8+eps x 22", "1"), None);
+}

@@ -25,7 +25,7 @@ fn spreadsheets() {
         ("#,side\n1,5\n2,6", "5 6", ""),
         ("side;\n1,5;\n2,5;", "1.5 2.5", ""),
         ("side,unit\n5,mm\n6,mm", "5 6", "unit"),
-        ("name,side\na,=\"1/4\"\nb,'1/8\nc,1 1/2", "1/4 1/8 3/2", ""),
+        ("name,side\na,=\"1/4\"\nb,'1/8\nc,1 1/2", "1/4 1/8 3/2", "a whole number plus a fraction"),
         ("name,side\na,5\"\nb,6\"", "5 6", "unit"),
         ("name,side\na,5\nb,6\n\nSource: the stock list,\n", "5 6", "remark"),
         ("| side | count |\n|---:|:--|\n| 0.5 | 2 |\n| 1/3 | 1 |", "0.5 0.5 1/3", ""),

@@ -36,7 +36,7 @@ pub static SPEC: Spec = Spec {
     source: "Fekete and Hoffmann, 2017",
     marks: &[
         Mark::promise(1, 8),
-        Mark { density: (1, 6), label: "its true worst, as later research reports", kind: MarkKind::Cited },
+        Mark { density: (1, 6), label: "about its worst known case", kind: MarkKind::Cited },
         Mark::GROWING_CEILING,
     ],
     rules: LISTING,

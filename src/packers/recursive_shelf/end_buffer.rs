@@ -9,6 +9,7 @@
 //!        <- ℓ ->
 //! ```
 
+use super::Variant;
 use crate::exact::Exact;
 use crate::geometry::{Direction, Rect};
 use crate::packers::parts::Lane;
@@ -24,14 +25,23 @@ pub(super) struct EndBuffer {
 
 impl EndBuffer {
     /// The buffer that `main` leaves as it closes.
-    pub fn left_by(main: &Lane, name: &'static str, eighth: &Exact, trace: &mut Trace) -> Self {
+    pub fn left_by(
+        main: &Lane,
+        name: &'static str,
+        eighth: &Exact,
+        variant: Variant,
+        trace: &mut Trace,
+    ) -> Self {
         let width = (main.length() - &main.used).min(eighth.clone());
         let reach = eighth - &width;
         let Rect { x, y, height, .. } = Rect::clone(&main.rect);
         let x = if main.fills == Direction::Right { x + main.length() - &width } else { x };
         let stack = Lane::new(name, Rect { x, y, width, height }, Direction::Up);
-        let credit = &reach + &reach;
-        let buffer = Self { open: credit < *eighth, stack, credit };
+        let twice_reach = &reach + &reach;
+        let open = twice_reach < *eighth;
+        // An open buffer needs the area 2ℓᵢ to pay for squares that are too wide for it, so that is no credit yet.
+        let credit = if open && variant == Variant::Mended { Exact::ZERO } else { twice_reach };
+        let buffer = Self { open, stack, credit };
         if buffer.open {
             buffer.report(ChangeKind::Opened, trace);
         }

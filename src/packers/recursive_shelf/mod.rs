@@ -1,5 +1,5 @@
-//! Recursive Shelf: no refusal while the total area is at most 11/32, as Fekete and Hoffmann claim (section 2).
-//! One of their rules needed a repair, and the repair is tested by search, not proved.
+//! Recursive Shelf: no refusal while the total area is at most 11/32 (Fekete and Hoffmann, section 2).
+//! Two of their rules are mended here. `docs/recursive-shelf.md` says why, and proves the promise.
 //!
 //! Class k holds the sides in (2^-(k+1), 2^-k]. A large square (class 0) takes the top right corner and
 //! medium ones (class 1) hug the ceiling. Small ones use these regions:
@@ -29,7 +29,7 @@ mod small;
 mod space;
 
 use super::parts::Obstacles;
-use super::{Ladder, Mark, Outline, Placement, Refusal, Region, Spec, Strategy, Turn, Variable};
+use super::{Ladder, Mark, MarkKind, Outline, Placement, Refusal, Region, Spec, Strategy, Turn, Variable};
 use crate::exact::Exact;
 use crate::geometry::Tile;
 use ceiling::Ceiling;
@@ -41,33 +41,53 @@ pub(super) static SPEC: Spec = Spec {
     id: "recursive-shelf",
     name: "Recursive Shelf",
     summary: "Keeps squares of similar size together on shelves and in columns, and fills side areas to make up for the gaps.",
-    promise: "The paper claims that it refuses no square until the container would be more than 11/32 full. \
-        One of its rules needed a repair, and our repair is tested by search, not proved.",
-    source: "Fekete and Hoffmann, 2017, with one rule repaired",
-    marks: &[Mark { label: "claimed", ..Mark::promise(11, 32) }, Mark::FIXED_CEILING],
+    promise: "It refuses no square until the container would be more than 11/32 full. That is proved here for the \
+        mended rules. The proof is not peer reviewed, and not confirmed by the paper's authors.",
+    source: "Fekete and Hoffmann, 2017, with two rules mended",
+    marks: &[Mark::promise(11, 32), Mark::FIXED_CEILING],
     rules: rules::LISTING,
-    ..Spec::starting_with(|container| Box::new(RecursiveShelf::new(container, EndRule::Repaired)))
+    corrects: Some(&FIRST_REPAIR),
+    ..Spec::starting_with(|container| Box::new(RecursiveShelf::new(container, Variant::Mended)))
 };
+
+const MISSED: &[Mark] = &[
+    Mark { density: (11, 32), label: "promised by the mended rules", kind: MarkKind::Rival },
+    Mark::FIXED_CEILING,
+];
+const NO_PROMISE: &str = "No promise: it can refuse a square before the container would be 11/32 full.";
 
 pub(super) static PRINTED: Spec = Spec {
     id: "recursive-shelf-printed",
     name: "Recursive Shelf, as printed",
     advanced: true,
-    summary: "Recursive Shelf with one end-buffer rule as we read it in the paper, kept to show a gap in that rule.",
-    promise: "No promise: it can refuse a square before the container would be 11/32 full.",
+    summary: "Recursive Shelf with its rules as we read them in the paper. They count some area twice.",
+    promise: NO_PROMISE,
     source: "Fekete and Hoffmann, arXiv 1403.5665, as we read it",
-    marks: &[Mark { density: (11, 32), label: "claimed", kind: super::MarkKind::Cited }, Mark::FIXED_CEILING],
+    marks: MISSED,
     rules: &rules::PRINTED_LISTING,
-    ..Spec::starting_with(|container| Box::new(RecursiveShelf::new(container, EndRule::Printed)))
+    ..Spec::starting_with(|container| Box::new(RecursiveShelf::new(container, Variant::Printed)))
 };
 
-/// What becomes of a class 3 square that is too wide for the first open end buffer.
+pub(super) static FIRST_REPAIR: Spec = Spec {
+    id: "recursive-shelf-first-repair",
+    name: "Recursive Shelf, first repair",
+    advanced: true,
+    summary: "Our first repair of the printed rules. It fills the buffer B4 too early, where a medium square needs the room.",
+    promise: NO_PROMISE,
+    source: "Fekete and Hoffmann, 2017, with one rule changed",
+    marks: MISSED,
+    rules: &rules::FIRST_REPAIR_LISTING,
+    ..Spec::starting_with(|container| Box::new(RecursiveShelf::new(container, Variant::FirstRepair)))
+};
+
+/// The right rules, and two wrong ones that are kept to show how they fail.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum EndRule {
-    /// It tries the other end buffers, then B.
-    Repaired,
-    /// It goes in its column, and the end buffer is credited all the same.
+enum Variant {
+    Mended,
+    /// An end buffer always opens with the credit 2ℓᵢ, and class 3's start leaves ε out of its test.
     Printed,
+    /// The same, but a class 3 square that is too wide for an end buffer tries the others, and then B.
+    FirstRepair,
 }
 
 #[derive(Clone)]
@@ -81,12 +101,12 @@ struct RecursiveShelf {
 }
 
 impl RecursiveShelf {
-    fn new(container: &Exact, end_rule: EndRule) -> Self {
+    fn new(container: &Exact, variant: Variant) -> Self {
         Self {
             ladder: Ladder::halving(container),
             ceiling: Ceiling::default(),
             obstacles: Obstacles::default(),
-            space: Space::new(container, end_rule),
+            space: Space::new(container, variant),
             classes: Vec::new(),
         }
     }

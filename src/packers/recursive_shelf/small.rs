@@ -9,7 +9,7 @@
 //!  B or E          +---+ 0
 //! ```
 
-use super::EndRule;
+use super::Variant;
 use super::rules::Rule;
 use super::space::Space;
 use crate::exact::Exact;
@@ -97,7 +97,9 @@ impl Arrival<'_, '_> {
     /// Step 1 for class 3.
     fn start_in_b(&mut self) -> Result<SmallClass, Refusal> {
         let space = &mut *self.space;
-        if &space.buffer_credit + self.side >= &space.column_debt + &space.lengths.quarter {
+        let credit =
+            if space.variant == Variant::Mended { space.credit() } else { space.buffer_credit.clone() };
+        if credit + self.side >= &space.column_debt + &space.lengths.quarter {
             self.turn.trace.tell(Rule::LeaveStart, || "The buffers have had their head start.".into());
             space.buffer_credit += &(self.side - &space.lengths.sixteenth);
         } else if let Some(shelf) = self.square_to_b() {
@@ -165,15 +167,14 @@ impl Arrival<'_, '_> {
                 end.add_credit(side, &space.lengths.eighth, trace);
                 return Some(Shelf::single(slice, side, region, self.class, self.turn));
             }
-            if space.end_rule == EndRule::Printed {
-                trace.tell(Rule::SquareToEnd, || {
-                    format!(
-                        "It is too wide for {region}, but the printed rule counts it as if it were there."
-                    )
+            if space.variant != Variant::FirstRepair {
+                trace.tell(Rule::TooWide, || {
+                    format!("They hold too little, but it is too wide for the end buffer {region}, which takes credit for its extra width.")
                 });
                 end.add_credit(&space.lengths.sixteenth, &space.lengths.eighth, trace);
                 return None;
             }
+            trace.tell(Rule::TooWide, || format!("It is too wide for the end buffer {region}."));
         }
         let shelf = self.square_to_b()?;
         self.turn

@@ -1,6 +1,6 @@
 //! The regions and variables that all small classes share (section 2.5.1).
 
-use super::EndRule;
+use super::Variant;
 use super::end_buffer::EndBuffer;
 use super::rules::Rule;
 use crate::exact::Exact;
@@ -42,7 +42,7 @@ pub(super) struct Lengths {
 #[derive(Clone)]
 pub(super) struct Space {
     pub lengths: Arc<Lengths>,
-    pub end_rule: EndRule,
+    pub variant: Variant,
     main: [Lane; 4],
     /// One for each closed part of M. These close in order.
     pub ends: Vec<EndBuffer>,
@@ -57,12 +57,12 @@ pub(super) struct Space {
 }
 
 impl Space {
-    pub fn new(container: &Exact, end_rule: EndRule) -> Self {
+    pub fn new(container: &Exact, variant: Variant) -> Self {
         let [sixteenth, eighth, three_sixteenths, quarter, three_eighths] =
             [1, 2, 3, 4, 6].map(|sixteenths| container.times(sixteenths, 16));
         let lane = |(name, eighths, fills): Plan| Lane::new(name, grid_rect(&eighth, eighths), fills);
         Self {
-            end_rule,
+            variant,
             main: MAIN.map(lane),
             ends: Vec::new(),
             buffers: BUFFERS.map(lane),
@@ -103,11 +103,13 @@ impl Space {
                 format!("The shelf {} has too little width left, and closes.", lane.name)
             });
             trace.change(ChangeKind::Closed, || (lane.rect.bounds(), lane.name.into()));
-            self.ends.push(EndBuffer::left_by(lane, end, &self.lengths.eighth, trace));
+            trace.rule(Rule::OpenEnd);
+            self.ends.push(EndBuffer::left_by(lane, end, &self.lengths.eighth, self.variant, trace));
         }
     }
 
-    /// A slice of B, the way a strip there fills, and the region's name. `None` when B4 is full.
+    /// A slice of B, the way a strip there fills, and the region's name. `None` once an item has missed B4,
+    /// which makes B full for good.
     pub fn take_from_buffer(
         &mut self,
         length: &Exact,
@@ -151,10 +153,11 @@ impl Space {
                 "credit: the length filled or credited in the buffers",
                 self.buffer_credit.clone(),
             ),
-            Variable::new("ε₁", "credit of the end of M1", end_credit(0)),
-            Variable::new("ε₂", "credit of the end of M2", end_credit(1)),
-            Variable::new("ε₃", "credit of the end of M3", end_credit(2)),
-            Variable::new("ℓ", "used length of M outside the ends", outside_ends),
+            Variable::new("ε₁", "credit: what the end of M1 has earned", end_credit(0)),
+            Variable::new("ε₂", "credit: what the end of M2 has earned", end_credit(1)),
+            Variable::new("ε₃", "credit: what the end of M3 has earned", end_credit(2)),
+            Variable::new("s", "the surplus: all credit less the debt", self.credit() - &self.column_debt),
+            Variable::new("M∖E", "used length of M outside the ends", outside_ends),
         ]
     }
 }

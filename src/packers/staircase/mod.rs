@@ -52,7 +52,7 @@ pub static SPEC: Spec = Spec {
     source: "Proved here, with a computer-checked table; not peer reviewed; we know of no better published bound",
     marks: &[
         Mark { density: (1, 8), label: "Dynamic Brick's promise", kind: MarkKind::Rival },
-        Mark { density: (1, 6), label: "Dynamic Brick's reported worst", kind: MarkKind::Cited },
+        Mark { density: (1, 6), label: "about Dynamic Brick's worst", kind: MarkKind::Cited },
         Mark::promise(table::FRACTION.0 as i64, table::FRACTION.1 as u64),
         Mark::GROWING_CEILING,
     ],

@@ -9,6 +9,7 @@ use crate::reader::excerpt::Meaning;
 use crate::reader::nested::{Item, Syntax};
 use crate::reader::number::{is_digits, whole};
 use crate::sides::read_side;
+use std::hash::{DefaultHasher, Hash, Hasher};
 
 /// Only a run of at most this many squares keeps its positions. It is enough for any game played by hand.
 const MOST_POSITIONS: usize = 5_000;
@@ -20,6 +21,21 @@ pub struct SavedRun {
     pub container: Exact,
     /// Empty for a long run.
     pub squares: Vec<SavedSquare>,
+    /// Of every square, however long the run is.
+    pub positions: Fingerprint,
+}
+
+/// Stands for a list of positions, so that two lists can be compared without keeping them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Fingerprint(u64);
+
+impl Fingerprint {
+    /// Adds the next square's corner, as exact text. A refused square has none.
+    pub fn add(&mut self, corner: Option<(&str, &str)>) {
+        let mut hasher = DefaultHasher::new();
+        (self.0, corner).hash(&mut hasher);
+        self.0 = hasher.finish();
+    }
 }
 
 /// Its numbers are as they were written. A refused square has no x and y.
@@ -85,19 +101,20 @@ fn read_fields(
         return Err(collector.report.fault(container, "is not the side of a container"));
     };
     let list = syntax.open(list, &collector.report)?;
-    let (mut squares, mut placed_area) = (Vec::new(), 0.0);
+    let (mut squares, mut positions, mut placed_area) = (Vec::new(), Fingerprint::default(), 0.0);
     for &square in &list {
         let fields = syntax.open(square, &collector.report)?;
         let Some(side) = cell(&fields, "side") else {
             return Err(collector.report.fault(square.value, "is a square with no side"));
         };
         let value = read_side(&side.text).map_err(|why| collector.report.fault(&side, why))?;
-        placed_area += if cell(&fields, "x").is_some() { value.approx().powi(2) } else { 0.0 };
+        let [x, y] = ["x", "y"].map(|name| cell(&fields, name).map(|cell| cell.text));
+        positions.add(x.as_deref().zip(y.as_deref()));
+        placed_area += if x.is_some() { value.approx().powi(2) } else { 0.0 };
         collector.highlight(side.source, Meaning::Side);
         collector.push(side.source, value, 1)?;
         if list.len() <= MOST_POSITIONS {
-            let [x, y] = ["x", "y"].map(|name| cell(&fields, name).map(|cell| cell.text.into()));
-            squares.push(SavedSquare { side: side.text.into(), x, y });
+            squares.push(SavedSquare { side: side.text.into(), x: x.map(Into::into), y: y.map(Into::into) });
         }
     }
     // Only a note hangs on this, and the exact area of 1/2, 1/3, 1/4, … would be dear.
@@ -106,7 +123,7 @@ fn read_fields(
         let what = "has an area that is not that of its squares, so it was changed after saving";
         collector.report.note(text, what);
     }
-    Ok(SavedRun { algorithm: algorithm.text.into(), container, squares })
+    Ok(SavedRun { algorithm: algorithm.text.into(), container, squares, positions })
 }
 
 /// Of fields with the same name, the last one counts, as in JavaScript.

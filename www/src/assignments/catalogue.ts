@@ -25,7 +25,8 @@ const SUBJECTS: Record<string, string> = {
   shelves: "How packing similar squares in rows limits the waste.",
   ceiling: "Where the algorithm Recursive Shelf puts big squares.",
   buffers: "How the algorithm Recursive Shelf packs small squares, and makes up for the gaps.",
-  collisions: "Why the algorithm Recursive Shelf should fill 11/32 of its container, and a gap in the proof.",
+  collisions:
+    "Why the algorithm Recursive Shelf fills 11/32 of its container, and why its rules needed mending.",
   bricks: "An algorithm that halves its space again and again, like a sheet of paper.",
   growing: "How an algorithm keeps a container that grows at least 1/8 full.",
   adversary: "Why no algorithm can keep a container that grows more than 3/7 full.",

@@ -52,7 +52,7 @@ function workOf(bytes: Uint8Array): number {
 
 function summaryOf({ count, container, run }: Opened, excerpt: ExcerptLine[], name: string): string {
   const sides = `Read ${whole(count)} ${count === 1 ? "side" : "sides"} from ${name}.`;
-  if (run) return sides;
+  if (run) return run.renamed ? `${sides} ${run.renamed}` : sides;
   if (container) return `${sides} Its container has side ${container}.`;
   const statesOne = excerpt.some(({ pieces }) => pieces.some(({ meaning }) => meaning === "container"));
   return statesOne ? `${sides} Its container is not a square, so it was not used.` : sides;

@@ -31,14 +31,13 @@ export interface Gauge {
 const TERMS: Record<string, TermId> = { promise: "promise", rival: "promise", ceiling: "limit" };
 
 const place = (share: number) => `${100 * clamp(share, 0, 1)}%`;
-const termOf = ({ kind, label }: Mark) => (label === "claimed" ? "claim" : (TERMS[kind] ?? "cited"));
 
 function markLine(mark: Mark, index: number): TemplateResult {
   const { value, kind, label } = mark;
   const indent = `margin-left:${place(value.approx)}`;
   return html`<i class=${kind} .style=${`${indent};grid-row:1/${index + 3}`}></i>
     <p class="mark ${kind}" .style=${`${indent};grid-row:${index + 2}`}>
-      <b>${percent(value.approx)}</b> (${brief(value)}) ${term(termOf(mark), label)}
+      <b>${percent(value.approx)}</b> (${brief(value)}) ${term(TERMS[kind] ?? "cited", label)}
     </p>`;
 }
 

@@ -82,20 +82,14 @@ export const GAME = {
       "What a packer achieves whatever squares arrive: it keeps a growing container at least this full, or refuses nothing until a fixed one would be fuller than this.",
     mention: /\b(promise[sd]?|guarantee[sd]?)\b/i,
   },
-  claim: {
-    name: "Claimed, not proved",
-    means:
-      "The paper claims 11/32 for Recursive Shelf; one of its rules needed a repair, and our repair is tested by search, not proved.",
-    mention: /\bclaim(s|ed)?(?= 11\/32)/i,
-  },
   limit: {
     name: "Limit",
     means:
       "No online packer can promise more than this, because some sequence of squares defeats every one of them.",
   },
   cited: {
-    name: "Reported figure",
-    means: "A result that researchers have published, which this playground quotes without relying on it.",
+    name: "Known figure",
+    means: "A figure that comes from examples or from other people's research, and that is not proved here.",
   },
   lowest: {
     name: "Lowest so far",

@@ -11,8 +11,14 @@ export const PACKERS = {
   "recursive-shelf-printed": {
     name: "Recursive Shelf, as printed",
     means:
-      "Recursive Shelf without our repair of one rule, kept to show a sequence on which it misses the claimed 11/32.",
+      "Recursive Shelf with its rules as we read them in the paper, kept to show a sequence on which they miss 11/32.",
     mention: /\bRecursive Shelf,? \(?as printed\)?/,
+  },
+  "recursive-shelf-first-repair": {
+    name: "Recursive Shelf, first repair",
+    means:
+      "Recursive Shelf with our first repair of the printed rules, which passed 100 million tests and still misses 11/32.",
+    mention: /\bRecursive Shelf, first repair/,
   },
   "hybrid-shelf": {
     name: "Hybrid Shelf",

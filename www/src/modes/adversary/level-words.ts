@@ -236,7 +236,7 @@ const WORDS: Record<string, Words> = {
     nudge: "The four main shelves are 1/4 high. Which squares waste the most of that height?",
     answer: "Squares a hair above 1/8 are just too tall to stand on each other. Send as many as you may.",
     account:
-      "Each square uses only half of its shelf's height, and the rest of the container is kept for other sizes, which never come. The 22nd is refused, with a hair over 11/32 of the area offered. The research paper behind this playground claims that this packer takes anything up to 11/32, and you have shown that it can claim no more.",
+      "Each square uses only half of its shelf's height, and the rest of the container is kept for other sizes, which never come. The 22nd is refused, with a hair over 11/32 of the area offered. This packer promises to take anything up to 11/32, and you have shown that it can promise no more.",
     findings: ["gap"],
     draft: { count: "100" },
   },

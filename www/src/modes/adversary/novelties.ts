@@ -63,7 +63,7 @@ const NOVELTIES: Novelty[] = [
   {
     algorithm: "recursive-shelf",
     title: "Recursive Shelf",
-    text: "This packer marks out the container beforehand: large squares go to the top, smaller ones along four shelves, and tiny ones into narrow strips. It comes from the research paper behind this playground, which says that it refuses nothing until the area offered passes 11/32, or 34.4 %.",
+    text: "This packer marks out the container beforehand: large squares go to the top, smaller ones along four shelves, and tiny ones into narrow strips. It comes from the research paper behind this playground, and with two rules mended it refuses nothing until the area offered passes 11/32, or 34.4 %.",
     sides: "0.22, 0.3, 0.24, 0.11, 0.12, 0.2, 0.1, 0.06, 0.23",
   },
   {
