@@ -98,6 +98,8 @@ async function bundle(entry, out, ...plugins) {
       bundle: true,
       minify: true,
       format: "esm",
+      // The libraries that ask for it would use it to fetch files, which they are never asked to do.
+      define: { "import.meta.url": '""' },
       ...SCRIPT_TARGET,
       // The notices hold these in full.
       legalComments: "none",

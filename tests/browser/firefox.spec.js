@@ -1,5 +1,5 @@
 // The main path in Firefox. Playwright drives only its own patched build, so Puppeteer drives the one installed.
-import { writeFileSync } from "node:fs";
+import { copyFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { firefoxPath } from "../../scripts/lib/browsers.js";
 import { FIREFOX } from "../../scripts/lib/tools.js";
@@ -79,6 +79,42 @@ test("in Firefox: play, watch, print, export, and open the shared file", async (
     expect(await runOf()).toEqual(run);
     expect(await step()).toBe("2");
     expect(errors).toEqual([]);
+  } finally {
+    await browser.close();
+  }
+});
+
+test("in Firefox, each copy of an assignment's file keeps its own work, and the page says so", async () => {
+  const { launch } = await import("puppeteer-core");
+  // Puppeteer turns this off, though every user has it on.
+  const extraPrefsFirefox = { "security.fileuri.strict_origin_policy": true };
+  const browser = await launch({
+    browser: "firefox",
+    executablePath: firefoxPath(),
+    timeout: 120_000,
+    extraPrefsFirefox,
+  });
+  try {
+    const page = await browser.newPage();
+    page.setDefaultTimeout(60_000);
+    const words = () =>
+      page.$eval("squarely-playground", ({ shadowRoot }) => shadowRoot.textContent.replace(/\s+/g, " "));
+    const visit = async (name) => {
+      const path = test.info().outputPath(name);
+      copyFileSync(inCheckout("pkg/squarely.html"), path);
+      await page.goto("about:blank");
+      await page.goto(`${pathToFileURL(path).href}#v=1&assignment=1/Week/level.clones/end`);
+      await page.$eval("squarely-playground", (element) => element.ready);
+    };
+    await visit("week.html");
+    await page.type("squarely-playground >>> input", "Student A");
+    await page.keyboard.press("Enter");
+    await expect.poll(words).toContain("Firefox keeps your work with this copy of the file");
+    await visit("week (1).html");
+    expect(await words()).toContain("Who is working?");
+    expect(await words()).not.toContain("Student A");
+    await visit("week.html");
+    expect(await words()).toContain("Student A");
   } finally {
     await browser.close();
   }

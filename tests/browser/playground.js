@@ -224,3 +224,17 @@ export async function canvasWords(page) {
   });
   return () => page.evaluate(() => [...window.words]);
 }
+
+/** Answers the question who is working, as a student who is new to this browser. */
+export async function signIn(page, name) {
+  await page.getByLabel(/your name$/i).fill(name);
+  await press(page, "Open the assignment");
+}
+
+export async function giveFiles(page, button, files) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), press(page, button)]);
+  const entries = Object.entries(files);
+  await chooser.setFiles(
+    entries.map(([name, text]) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) })),
+  );
+}

@@ -17,7 +17,7 @@ async function winFirstLevel(page) {
   await expect(page.getByText("1 square left")).toBeVisible();
   await send(page, "1.41422");
   await expectStars(page, 3);
-  const warned = await page.getByText("cannot be saved").isVisible();
+  const warned = await page.getByText("your latest work is not saved").isVisible();
   await press(page, "Free play");
   await expectTally(page, 3);
   return { warned };

@@ -2,6 +2,7 @@
 // tests/release/recorded.js says how the answers were recorded.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { core } from "../node/core.js";
 import { expectRecorded, recordingFrom, summary } from "../release/recorded.js";
 import { expect, test } from "./playground.js";
 
@@ -27,6 +28,14 @@ test.beforeEach(async ({ page, host }) => {
   });
 });
 
+/** The releases had wrong rules under the id `recursive-shelf`. This gives their run for the same squares. */
+function asReleased(run) {
+  if (run.algorithm !== "recursive-shelf" || recordingFrom) return run;
+  const [sides, { algorithm, container }] = [run.squares.map(({ side }) => side).join(), run];
+  expect(run).toEqual(core.pack(algorithm, sides, { container }));
+  return { ...core.pack("recursive-shelf-first-repair", sides, { container }), algorithm };
+}
+
 /** Opens a scene, given as a link's fragment or as attributes. */
 async function openScene(page, scene) {
   const { run, ...rest } = await page.evaluate((given) => {
@@ -39,7 +48,7 @@ async function openScene(page, scene) {
       return { run: element.run, step, look: `${theme} ${controls}`, complains };
     });
   }, scene);
-  return { run: run && summary(run), algorithm: run?.algorithm, ...rest };
+  return { run: run && summary(asReleased(run)), algorithm: run?.algorithm, ...rest };
 }
 
 test("each setting of a link opens what it did, and the same as an attribute", async ({ page }) => {

@@ -1,12 +1,15 @@
 // The SCORM package, unzipped and run in a frame under scorm-again, which commits to a stand-in for the server.
+import { createHash } from "node:crypto";
 import { strFromU8, unzipSync } from "fflate";
 import { choose, expect, fixture, open, press, readText, saveBy, send, test } from "./playground.js";
 
 const TITLE = 'Week <3> & "more"';
 const RUNTIME = readText("node_modules/scorm-again/dist/scorm12.min.js");
 
-async function savePackage(page) {
-  await open(page, { mode: "teach", assignment: `1/${TITLE}/level.over-the-edge*3,level.clones*2/end` });
+async function savePackage(page, tasks = "level.over-the-edge*3,level.clones*2") {
+  await open(page, { mode: "teach", assignment: `1/T/${tasks}/end` });
+  // A control character, as pasted from a PDF, would make the manifest no XML.
+  await page.getByLabel("Title").fill(TITLE.replace(" ", "\u0002"));
   await choose(page, "SCORM package");
   await expect(page.getByText("a student can forge it")).toBeVisible();
   return unzipSync((await saveBy(page, "Save the package")).bytes);
@@ -82,6 +85,10 @@ test("the package names its one page, reports, resumes on another device, and ke
   await expectScore("a", "0", "incomplete");
   await winFirstTask(frame);
   await expectScore("a", "50", "incomplete");
+  expect(Object.values(students.a.objectives)).toMatchObject([
+    { id: "level.over-the-edge", status: "passed", score: { raw: "3", max: "3" } },
+    { id: "level.clones", status: "not attempted", score: { raw: "0" } },
+  ]);
   await press(frame, "Next task →");
   await send(frame, "1", "3");
   await page.locator("iframe").evaluate((iframe) => (iframe.src = "about:blank"));
@@ -154,4 +161,98 @@ test("a learning system that fails, or is missing, loses no work", async ({ page
   await page.evaluate(() => (API.LMSGetValue = API.lmsGetValue));
   await press(frame, "Try again");
   await expectScore("a", "100", "completed");
+});
+
+/**
+ * What Moodle's runtime does. A commit sends only the values that changed since the last one, and counts them as sent
+ * before the request is made. While it is offline, it answers "true" and sends nothing.
+ */
+function moodleRuntime() {
+  const [values, committed] = [{ "cmi.core.student_id": "a", ...window.resumed }, { ...window.resumed }];
+  const isSame = (one, other) => one === other || (one !== "" && Number(one) === Number(other));
+  window.server = { ...window.resumed };
+  window.API = {
+    LMSInitialize: () => "true",
+    LMSFinish: () => "true",
+    LMSGetLastError: () => "0",
+    LMSGetValue: (name) => values[name] ?? "",
+    LMSSetValue: (name, value) => ((values[name] = value), "true"),
+    LMSCommit() {
+      const changed = Object.entries(values).filter(([name, value]) => !isSame(value, committed[name]));
+      Object.assign(committed, values);
+      if (navigator.onLine && !window.isDown) Object.assign(window.server, Object.fromEntries(changed));
+      return "true";
+    },
+  };
+}
+
+/** The activity is this wide with Moodle's default settings. */
+async function launchInMoodle(page, host, files, resumed = {}) {
+  const frame = `<iframe src="index.html" title="Package" width="714" height="500"></iframe>`;
+  await host(
+    `<script>window.resumed = ${JSON.stringify(resumed)}; (${moodleRuntime})()</script>${frame}`,
+    {},
+    files,
+  );
+  await page
+    .frameLocator("iframe")
+    .locator("squarely-playground")
+    .evaluate((element) => element.ready);
+  return page.frameLocator("iframe");
+}
+
+test("a win during an outage reaches Moodle's gradebook afterwards, also if the browser never noticed", async ({
+  page,
+  host,
+}) => {
+  const files = await savePackage(page);
+  await page.clock.install();
+  const frame = await launchInMoodle(page, host, files);
+  const held = () =>
+    page.evaluate(() =>
+      ["core.score.raw", "core.lesson_status", "objectives.0.status", "objectives.1.status"].map(
+        (name) => server[`cmi.${name}`],
+      ),
+    );
+  await page.context().setOffline(true);
+  await winFirstTask(frame);
+  await press(frame, "Score not sent");
+  await expect(frame.getByRole("alert")).toContainText(
+    "You are offline, so your latest score has not been sent",
+  );
+  expect(await held()).toEqual(["0", "incomplete", "not attempted", "not attempted"]);
+  await page.context().setOffline(false);
+  await expect.poll(held).toEqual(["50", "incomplete", "passed", "not attempted"]);
+
+  await page.evaluate(() => (window.isDown = true));
+  await press(frame, "Continue →");
+  await send(frame, "1.00001", "6");
+  await expect.poll(() => page.evaluate(() => API.LMSGetValue("cmi.core.score.raw"))).toBe("100");
+  await page.evaluate(() => (window.isDown = false));
+  expect((await held())[0]).toBe("50");
+  await page.clock.fastForward(60_000);
+  await expect.poll(held).toEqual(["100", "completed", "passed", "passed"]);
+  expect(await page.evaluate(() => server["cmi.suspend_data"] === API.LMSGetValue("cmi.suspend_data"))).toBe(
+    true,
+  );
+});
+
+test("code comes back on another device, and a draft that is too long for that gets a warning", async ({
+  page,
+  host,
+}) => {
+  const files = await savePackage(page, "goal.fixed-legal");
+  let frame = await launchInMoodle(page, host, files);
+  await press(frame, "Start →");
+  await frame.locator(".cm-content").fill(`// Mine.\n${fixture("release/89f187f/packers/one-row.txt")}`);
+  await press(frame, "Run");
+  await expect.poll(() => page.evaluate(() => server["cmi.core.score.raw"])).toBe("100");
+  const noise = createHash("shake256", { outputLength: 4000 }).update("").digest("hex");
+  await frame.locator(".cm-content").fill(`// ${noise}`);
+  await expect(frame.getByText("Your code is too long for the learning system")).toBeVisible();
+
+  const resumed = await page.evaluate(() => (localStorage.clear(), server));
+  frame = await launchInMoodle(page, host, files, resumed);
+  await expect(frame.locator(".cm-content")).toContainText("// Mine.");
+  await expect(frame.getByText("Your hand-in holds the code that reached this goal")).toBeVisible();
 });

@@ -95,7 +95,7 @@ test("Beamer overlays add one square each, in place, and a handout shows the las
   const crowded = await save(page);
 
   const slides = await slidesOf("[aspectratio=169]{beamer}", [growing.bytes, compared.bytes, crowded.bytes]);
-  expect(slides.map(({ text }) => text.match(/Step [\d,]+/)[0].slice(5))).toEqual([
+  expect(slides.map(({ text }) => text.match(/Step([\d,]+)/)[1])).toEqual([
     "1",
     "2",
     "3",

@@ -7,17 +7,18 @@ use squarely::runs::{Frame, Timeline};
 use std::collections::BTreeSet;
 
 /// Sequences that reach the corners which random ones seldom do.
-const AIMED: [&str; 7] = [
+const AIMED: [&str; 6] = [
     crate::known_answers::GAP,
     "1/16+eps x 100",
     "1/32+eps x 400, 0.07 x 12",
     "0.35 x 3",
     "0.13 x 19, 0.03 x 150",
     "0.22 x 4, 0.17, 0.07 x 9, 0.19, 0.2 x 5, 0.05 x 200",
-    // Thin columns and strips leave gaps, so that B fills.
-    "1/16 x 50, 1/2048 x 1280, 1/16 x 30, 1/1024 x 640, 1/16 x 36, 1/4096 x 2048, 1/16 x 66, 1/128 x 64, \
-     1/2048 x 768, 1/16 x 20, 1/1024 x 384, 1/16 x 30",
 ];
+
+/// Thin columns and strips leave gaps, so that Recursive Shelf's buffers fill.
+const FILLS_B: &str = "1/16 x 50, 1/2048 x 1280, 1/16 x 30, 1/1024 x 640, 1/16 x 36, 1/4096 x 2048, 1/16 x 66, \
+    1/128 x 64, 1/2048 x 768, 1/16 x 20, 1/1024 x 384, 1/16 x 30";
 
 #[test]
 fn every_rule_fires_and_every_region_is_used() {
@@ -45,7 +46,10 @@ fn every_rule_fires_and_every_region_is_used() {
             }
         };
         for_all(25, edgy_sides(spec, &exact("0.8"), 150), |sides| check(&sides.to_string()));
-        AIMED.into_iter().for_each(check);
+        AIMED.into_iter().for_each(&mut check);
+        if spec.id.starts_with("recursive-shelf") {
+            check(FILLS_B);
+        }
         let unfired: Vec<_> = rules.iter().map(|&rule| spec.rules[rule]).collect();
         assert!(unfired.is_empty() && regions.is_empty(), "{}: {unfired:?} {regions:?}", spec.id);
     }

@@ -8,11 +8,12 @@ import Papa from "papaparse";
 import { pageCode } from "./page-code.js";
 
 const page = await pageCode(
-  ...["assignment", "catalogue", "hand-in", "json-file", "progress-file"].map(
+  ...["assignment", "catalogue", "hand-in", "json-file", "merge", "progress-file"].map(
     (name) => `assignments/${name}`,
   ),
   ...["marks", "marks-csv", "pile"].map((name) => `teacher/${name}`),
-  "model/progress",
+  "model/work",
+  "storage/drafts",
   "model/scene",
   "scorm/suspend-data",
 );
@@ -22,10 +23,9 @@ const LINKED = page.readFragment(String(fixture("assignment-link-v1.txt")).trim(
 const HAND_IN = JSON.parse(fixture("hand-in-v1.json"));
 const handIn = (changes) => Buffer.from(JSON.stringify({ ...HAND_IN, ...changes }));
 
-function mark(files) {
+async function mark(files) {
   const pile = new page.Pile();
-  for (const [file, bytes] of Object.entries(files))
-    for (const each of pile.unpack({ file, bytes })) pile.add(each);
+  for (const [file, bytes] of Object.entries(files)) for await (const _ of pile.take({ file, bytes }));
   const { assignment } = pile.assignments()[0];
   const rows = page.markPapers(pile.papers, assignment);
   return { rows, setAside: pile.setAside, csv: page.marksCsv(assignment, rows, pile.setAside) };
@@ -73,7 +73,7 @@ test("every task that can be set is found again by its key, and has its words", 
   for (const { key, brief } of tasks) assert.match(brief, /^\p{Lu}.{20}/u, key);
 });
 
-test("a hand-in of version 1 is marked from its moves, whatever score it claims and however it was saved again", () => {
+test("a hand-in of version 1 is marked from its moves, whatever score it claims and however it was saved again", async () => {
   const text = String(fixture("hand-in-v1.json"));
   const wide = Buffer.from(`\ufeff${text}`, "utf16le");
   const saved = [
@@ -84,7 +84,7 @@ test("a hand-in of version 1 is marked from its moves, whatever score it claims 
     Buffer.from(wide).swap16(),
   ];
   for (const content of [...saved, handIn({ score: 100, stars: { "level.clones": 3 } })]) {
-    const [{ name, standings, notes }] = mark({ "a.json": Buffer.from(content) }).rows;
+    const [{ name, standings, notes }] = (await mark({ "a.json": Buffer.from(content) })).rows;
     assert.equal(name, "Student Ä");
     assert.deepEqual(
       standings.map(({ stars }) => stars),
@@ -98,7 +98,7 @@ test("a hand-in of version 1 is marked from its moves, whatever score it claims 
   }
 });
 
-test("each damaged file is named with its cause, and spoils no other", () => {
+test("each damaged file is named with its cause, and spoils no other", async () => {
   const damaged = {
     "empty.json": [Buffer.alloc(0), /empty/],
     "cut.json": [handIn().subarray(0, 200), /cut short/],
@@ -115,7 +115,7 @@ test("each damaged file is named with its cause, and spoils no other", () => {
     "broken.zip": [Buffer.from("PK"), /not a zip/],
   };
   const files = Object.fromEntries(Object.entries(damaged).map(([file, [bytes]]) => [file, bytes]));
-  const { rows, setAside, csv } = mark({ ...files, "good.json": handIn() });
+  const { rows, setAside, csv } = await mark({ ...files, "good.json": handIn() });
   assert.deepEqual(
     rows.map(({ file }) => file),
     ["good.json"],
@@ -130,10 +130,10 @@ test("each damaged file is named with its cause, and spoils no other", () => {
   }
 });
 
-test("illegal moves, repeats, shared names, shared moves and other assignments are noticed, in a zip too", () => {
+test("illegal moves, repeats, shared names, shared moves and other assignments are noticed, in a zip too", async () => {
   const moves = { "level.over-the-edge": "100", "level.clones": "1.00001 x 6", "game.side": "0,0" };
   const long = { ...HAND_IN.moves, "level.clones": "1.0000123456789012345 x 6" };
-  const { rows, setAside } = mark({
+  const { rows, setAside } = await mark({
     "a.json": handIn({ name: "A", moves: long }),
     "class.zip": zipSync({
       "one/a.json": handIn({ name: "A", moves: long }),
@@ -153,8 +153,8 @@ test("illegal moves, repeats, shared names, shared moves and other assignments a
   assert.deepEqual(
     setAside.map(({ file, why }) => `${file}: ${why}`),
     [
-      "class.zip/bomb.json: It is too large to be a hand-in.",
       "class.zip/one/a.json: It is the same as a.json, which is marked.",
+      "class.zip/bomb.json: It is too large to be a hand-in.",
     ],
   );
   const { A, B, C, c, D, E } = Object.fromEntries(rows.map((row) => [row.name, row]));
@@ -162,26 +162,24 @@ test("illegal moves, repeats, shared names, shared moves and other assignments a
     [A.notes, B.notes],
     [["Every move is the same as by B."], ["Every move is the same as by A."]],
   );
-  assert.match(
-    C.notes.join(" "),
-    /Level 1.*from 1\/2 to 3\/2.*Stay small.*not played to its end.*same name is on class.zip\/c2.json/,
-  );
+  assert.match(C.notes.join(" "), /Level 1.*from 1\/2 to 3\/2.*same name is on class.zip\/c2.json/);
   assert.deepEqual(
     C.standings.map(({ stars }) => stars),
     [0, 0, 3, 0, 0],
   );
+  assert.match(C.standings[3].verdict.result, /Not played to its end/);
   assert.match(c.notes[0], /same name/);
   assert.match(D.notes[0], /another assignment: “Week 2”/);
   assert.equal(page.countDone(D.standings), 1);
   assert.match(E.notes[0], /another version.*“Level 1: Over the edge” needs 1 star, not 3\./);
 });
 
-test("short copies are noticed with a caution, and a hand-in that is removed can be given again", () => {
-  const pair = (moves) =>
-    mark({ a: handIn({ name: "A", moves }), b: handIn({ name: "B", moves }) }).rows[0].notes;
-  assert.deepEqual(pair({ "level.clones": "1.00001 x 6" }), []);
+test("short copies are noticed with a caution, and a hand-in that is removed can be given again", async () => {
+  const pair = async (moves) =>
+    (await mark({ a: handIn({ name: "A", moves }), b: handIn({ name: "B", moves }) })).rows[0].notes;
+  assert.deepEqual(await pair({ "level.clones": "1.00001 x 6" }), []);
   assert.match(
-    pair({ "level.clones": "1.00001 x 6", "game.side": "0,0 1,0 0,1 1,1 2,0" })[0],
+    (await pair({ "level.clones": "1.00001 x 6", "game.side": "0,0 1,0 0,1 1,1 2,0" }))[0],
     /by B.*chance/,
   );
 
@@ -194,12 +192,12 @@ test("short copies are noticed with a caution, and a hand-in that is removed can
   assert.ok(pile.add({ file: "a", bytes: handIn() }));
 });
 
-test("the CSV has numbers for results, 0 for a task not tried, and the student whom Moodle names", () => {
+test("the CSV has numbers for results, 0 for a task not tried, and the student whom Moodle names", async () => {
   const moves = { "level.over-the-edge": "1.41422", "game.side": "0,0 1,0 0,1 1,1 2,0" };
   const zip = zipSync({ "=Ann Lee_101_assignsubmission_file/a.json": handIn({ moves }) });
-  const [, row] = Papa.parse(mark({ "class.zip": zip }).csv).data;
+  const [, row] = Papa.parse((await mark({ "class.zip": zip })).csv).data;
   assert.deepEqual(row.slice(0, 5), ["Student Ä", "'=Ann Lee", "2", "5", "40"]);
-  assert.deepEqual(row.slice(5, -2), ["0", "3", "25.736", "0", "", "3", "1.33333", "0", ""]);
+  assert.deepEqual(row.slice(5, -3), ["0", "3", "25.736", "0", "", "3", "1.33333", "0", ""]);
 });
 
 test("a long file name is cut after a word", () => {
@@ -210,10 +208,10 @@ test("a long file name is cut after a word", () => {
   assert.equal(page.fileName("学".repeat(40)), "学".repeat(28));
 });
 
-test("names stay text in a spreadsheet", () => {
+test("names stay text in a spreadsheet", async () => {
   const risky = ["=1+1", "+49 30", "-2", "@SUM(A1)", "007", "3/4", "May 5", "TRUE", "＝1"];
   const plain = ['A "B", C', "学生", "May", "Student 12"];
-  const { csv } = mark(
+  const { csv } = await mark(
     Object.fromEntries([...risky, ...plain].map((name, index) => [`=${index}`, handIn({ name })])),
   );
   const { data, errors } = Papa.parse(csv, { header: true, skipEmptyLines: true });
@@ -225,47 +223,100 @@ test("names stay text in a spreadsheet", () => {
   for (const row of data) assert.deepEqual([row.Done, row.Percent, row.File[0]], ["3", "60", "'"]);
 });
 
-test("loading progress keeps the better of two games, and all of the released record", () => {
-  const load = (bytes) => page.mergeProgress(page.readProgressFile(bytes));
-  page.resetProgress();
-  load(fixture("progress-v1.json"));
-  const { levels } = JSON.parse(fixture("progress-v1.json"));
-  assert.deepEqual(page.allProgress().levels, levels);
+const plain = (value) => JSON.parse(JSON.stringify(value));
 
-  page.saveProgress("games", "side", "0,0 1,0 2,0 3,0");
-  page.saveProgress("lessons", "online", "0.5, 0.6");
-  assert.deepEqual(load(fixture("progress-file-v1.json")), { better: 2, "no better": 2, illegal: 0 });
+/** Merges a file into `work`, and gives what that brought. */
+function load(work, bytes) {
+  const other = page.readProgressFile(Buffer.from(bytes)).work;
+  const counts = page.compareWork(work, other);
+  page.mergeWork(work, other);
+  return counts;
+}
+
+test("loading progress keeps the better of two games, and all of the released record", () => {
+  const work = page.workIn();
+  load(work, fixture("progress-v1.json"));
+  const { levels } = JSON.parse(fixture("progress-v1.json"));
+  assert.deepEqual(plain(work.levels), levels);
+
+  work.games.side = "0,0 1,0 2,0 3,0";
+  work.lessons.online = "0.5, 0.6";
+  assert.deepEqual(load(work, fixture("progress-file-v1.json")), {
+    better: 2,
+    "no better": 2,
+    illegal: 0,
+    drafts: 0,
+  });
   const file = JSON.parse(fixture("progress-file-v1.json"));
-  const { games, lessons } = page.allProgress();
-  assert.deepEqual([page.allProgress().levels, games, lessons], [levels, file.games, file.lessons]);
+  assert.deepEqual(plain([work.levels, work.games, work.lessons]), [levels, file.games, file.lessons]);
 
   const other = {
     ...file,
     levels: { clones: "1.00001 x 6", pebble: "99" },
     games: { side: "0,0 1,0 2,0 3,0" },
   };
-  assert.deepEqual(load(Buffer.from(JSON.stringify(other))), { better: 1, "no better": 2, illegal: 1 });
-  assert.deepEqual(page.allProgress().levels, { ...levels, clones: "1.00001 x 6" });
-  assert.deepEqual(page.allProgress().games, file.games);
-  page.saveProgress("drafts", "own", "here");
-  load(Buffer.from(JSON.stringify({ ...file, drafts: { own: "there" } })));
-  assert.deepEqual(page.allProgress().drafts, { own: "there", earlier: '["here"]' });
-  assert.throws(() => load(fixture("run-v1.json")), /a saved run, not a progress file/);
+  assert.deepEqual(load(work, JSON.stringify(other)), { better: 1, "no better": 2, illegal: 1, drafts: 0 });
+  assert.deepEqual(plain([work.levels, work.games]), [{ ...levels, clones: "1.00001 x 6" }, file.games]);
+  assert.throws(() => load(work, fixture("run-v1.json")), /a saved run, not a progress file/);
 
-  page.resetProgress();
-  assert.equal(load(handIn()).better, Object.keys(HAND_IN.moves).length);
-  assert.equal(page.allProgress().levels.clones, HAND_IN.moves["level.clones"]);
+  const fresh = page.workIn();
+  assert.equal(load(fresh, handIn()).better, Object.keys(HAND_IN.moves).length);
+  assert.equal(fresh.levels.clones, HAND_IN.moves["level.clones"]);
+  assert.equal(page.readProgressFile(handIn()).name, "Student Ä");
+});
+
+test("loading drops no code, and leaves the later draft in the editor", () => {
+  const run = (code) => JSON.stringify({ code, seed: 1 });
+  const many = (name) => Array.from({ length: 9 }, (_, index) => `${name} ${index}`);
+  const side = (name, time) => ({
+    drafts: {
+      own: name,
+      earlier: JSON.stringify(many(name)),
+      changes: JSON.stringify([["given", `${name} changed`]]),
+    },
+    edited: { own: time },
+    goals: { "fixed-legal": run(`${name} ran`) },
+  });
+  for (const [time, shown] of [
+    ["1", "here"],
+    ["3", "there"],
+  ]) {
+    const work = page.workIn(side("here", "2"));
+    page.mergeWork(work, page.workIn(side("there", time)));
+    assert.deepEqual([work.drafts.own, work.goals["fixed-legal"]], [shown, run("here ran")]);
+    const all = ["here", "there"].flatMap((name) => [name, `${name} changed`, ...many(name)]);
+    assert.deepEqual([...page.textsIn(work)].toSorted(), [...all, "there ran"].toSorted());
+  }
+});
+
+test("a student's record and their progress file of version 1 open whole", () => {
+  const { name, work } = page.readProgressFile(fixture("student-progress-v1.json"));
+  assert.equal(page.writeProgressFile(work, name), String(fixture("student-progress-v1.json")));
+  const merged = page.workIn();
+  page.mergeWork(merged, work);
+  assert.deepEqual(merged, work);
+  const { tasks } = page.readAssignment("1/T/goal.fixed-legal,goal.fixed-quarter,level.clones*3/end");
+  assert.deepEqual(
+    page.standingsOf({ tasks }, work).map(({ done, verdict }) => [done, verdict.stars]),
+    [
+      [true, 1],
+      [false, 0],
+      [false, 1],
+    ],
+  );
 });
 
 test("every game of the first release survives a progress file, and fits in suspend_data", () => {
-  page.resetProgress();
-  const recorded = JSON.parse(fixture("release/progress.json"));
-  for (const { given } of recorded) page.saveProgress(given.section, given.id, given.text);
-  const [work, file] = [page.allProgress(), page.writeProgressFile()];
-  page.resetProgress();
-  assert.equal(page.mergeProgress(page.readProgressFile(Buffer.from(file))).better, recorded.length);
-  assert.deepEqual(page.allProgress(), work);
-  assert.deepEqual(page.readSuspended(page.writeSuspended({ stars: new Map(), work })).work, work);
+  const [work, loaded] = [page.workIn(), page.workIn()];
+  const recorded = JSON.parse(fixture("release/083a7b3/progress.json"));
+  for (const { given } of recorded) work[given.section][given.id] = given.text;
+  assert.equal(load(loaded, page.writeProgressFile(work)).better, recorded.length);
+  assert.deepEqual(loaded, work);
+  const { text, leftOut } = page.writeSuspended({ stars: new Map(), work });
+  assert.deepEqual(
+    [page.readSuspended(text).work, page.readSuspended(page.nudged(text)).work, leftOut],
+    [work, work, []],
+  );
 });
 
 test("suspend_data of version 1 opens, and damaged data gives nothing", () => {
@@ -273,7 +324,7 @@ test("suspend_data of version 1 opens, and damaged data gives nothing", () => {
   for (const stored of [text, text.replaceAll("+", " ")]) {
     const { stars, work, place } = page.readSuspended(stored);
     assert.equal(stars.get("game.side"), 3);
-    assert.deepEqual(work.levels, { "over-the-edge": "1.41422", clones: "1 x 10" });
+    assert.deepEqual(plain(work.levels), { "over-the-edge": "1.41422", clones: "1 x 10" });
     assert.equal(place, "#v=1&mode=adversary&level=clones&sides=1.2");
   }
   for (const stored of ["", "other data", text.slice(0, 100), text.replace("1", "2")])
@@ -285,10 +336,13 @@ test("suspend_data keeps to 4,096 characters, and gives up long moves but never 
   const keys = page.allGroups().flatMap(({ tasks }) => tasks.map(({ key }) => key));
   const stars = new Map(keys.map((key) => [key, 3]));
   const levels = { ...Object.fromEntries(keys.map((key) => [key, noise(key)])), short: "1.41422" };
-  const text = page.writeSuspended({ stars, work: { levels, drafts: { fixed: noise(1) } }, place: noise(2) });
+  const work = page.workIn({ levels, drafts: { own: noise(1) } });
+  const { text, leftOut } = page.writeSuspended({ stars, work, place: noise(2) });
   assert.match(text, /^[\w:+/=]{3500,4096}$/);
   const kept = page.readSuspended(text);
   assert.deepEqual(kept.stars, stars);
   assert.equal(kept.work.levels.short, "1.41422");
+  assert.equal(leftOut.length + page.entriesOf(kept.work).length, page.entriesOf(work).length);
+  assert.equal(leftOut.at(-1).id, "own");
   for (const [id, moves] of Object.entries(kept.work.levels)) assert.equal(moves, levels[id]);
 });

@@ -105,6 +105,7 @@ export const FACTS = {
     "1/2": edge(1),
     "1/4": edge(2),
     "11/32": [mainArea / 2, elevenThirtySeconds, 22 / 64],
+    "6,511": core.describeSides(core.presets().find(({ id }) => id === "first-repair-gap").sides).count,
   },
   bricks: {
     "1/√2": mostFill,
@@ -144,7 +145,6 @@ export const FACTS = {
     "1/2": half,
     "1/8": promise("dynamic-brick"),
     "2√2": promise("dynamic-brick") ** -0.5,
-    "1/6": mark("dynamic-brick", 1),
     "√6": mark("dynamic-brick", 1) ** -0.5,
     "43.75 %": greedy("1 x 3, 2, 7/3"),
     "42.9 %": mark("dynamic-brick", 2),

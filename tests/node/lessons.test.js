@@ -125,16 +125,22 @@ test("the credit keeps up with the debt from the first column on, and the end bu
   assert.ok(frames.some(({ square }) => square.region.startsWith("E")));
 });
 
-test("a square pays exactly when the one before it left the credit short of what is wanted", () => {
-  for (const sides of [pageOf("buffers", 3).settings.sides, "0.08 x 8"]) {
+test("a square pays when the one before it left the credit short of what is wanted, and else only in an end buffer", () => {
+  for (const [sides, sooner] of [
+    [pageOf("buffers", 3).settings.sides, ["16 in E1"]],
+    ["0.08 x 8", []],
+  ]) {
     look("recursive-shelf", sides, (timeline) => {
       const at = (step, measure) => timeline.measure(step, measure).value.approx;
       const steps = everyFrame(timeline).filter(({ step }) => at(step - 1, "wantedCredit") > 0);
       const short = steps.filter(({ step }) => at(step - 1, "credit") < at(step - 1, "wantedCredit"));
       assert.ok(short.length > 0);
+      const paying = steps.filter(({ square }) => square.region[0] !== "M");
+      assert.ok(short.every((frame) => paying.includes(frame)));
+      const others = paying.filter((frame) => !short.includes(frame));
       assert.deepEqual(
-        steps.filter(({ square }) => square.region[0] !== "M"),
-        short,
+        others.map(({ step, square }) => `${step} in ${square.region}`),
+        sooner,
       );
       for (const { step } of steps) assert.ok(at(step, "debt") < at(step, "credit"));
     });

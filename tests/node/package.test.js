@@ -55,7 +55,7 @@ test("it brings no other package, and its licences", () => {
   const visible = (folder) => readdirSync(folder).filter((name) => !name.startsWith("."));
   assert.deepEqual(visible(join(project, "node_modules")), ["squarely"]);
   const files = visible(installed).filter((name) => name !== "README.md");
-  assert.deepEqual(files, ["LICENSE-APACHE", "LICENSE-MIT", "package.json", "pkg"]);
+  assert.deepEqual(files, ["CITATION.cff", "LICENSE-APACHE", "LICENSE-MIT", "package.json", "pkg"]);
   const section = /## Licence[^]*/.exec(readFileSync(join(installed, "README.md"), "utf8"))[0];
   const links = [...section.matchAll(/\]\((.*?)\)/g)].map(([, path]) => path);
   assert.ok(links.includes("pkg/notices.txt"));

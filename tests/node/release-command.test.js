@@ -66,7 +66,10 @@ const ESSENCE = {
   verdict: (text) => verdictOf(JSON.parse(text)),
   rivals: (text) => JSON.parse(text).table.map(({ algorithm = "yours", place }) => `${place} ${algorithm}`),
   marks: (text) =>
-    Papa.parse(text, { header: true, skipEmptyLines: true }).data.map(({ Notes: _, ...columns }) => columns),
+    Papa.parse(text, { header: true, skipEmptyLines: true }).data.map((row) => ({
+      ...row,
+      Notes: undefined,
+    })),
 };
 
 test("the command takes the same flags, and gives the same results and exit codes", () =>

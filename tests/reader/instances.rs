@@ -148,7 +148,7 @@ fn lists_that_only_resemble_instances_stay_lists() {
     holds(&[
         ("4 2 2 1 1 1 1", "4 2 2 1 1 1 1", "", "could be the code of a tiling"),
         ("6 13 11 8 8 5 3", "6 13 11 8 8 5 3", "", "could begin a head"),
-        ("[[5, 5], [5, 5]]", "5 5", "", ""),
+        ("[[5, 5], [5, 5]]", "5 5", "", "could be the code of a tiling"),
         ("3 3\n2 2\n1 1\n1 1", "3 2 1 1", "", ""),
         ("2\n0,5\n0,25", "2 0.5 0.25", "", ""),
         ("side\n8\n15\n15\n9\n6\n3\n3\n6\n6\n3\n3", "8 15 15 9 6 3 3 6 6 3 3", "", ""),

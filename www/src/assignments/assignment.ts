@@ -6,7 +6,7 @@
  * The 1 is the version, `*2` asks for two stars, and `end` shows that nothing was cut off. A note to the students
  * may follow the tasks, after a semicolon.
  */
-import { readProgress } from "../model/progress";
+import type { Work } from "../model/work";
 import { findTask } from "./catalogue";
 import { verdictOn, type Task, type Verdict } from "./task";
 
@@ -30,7 +30,7 @@ export interface Assignment {
   note?: string;
 }
 
-export const titleOf = ({ title }: Assignment): string => title || "Square packing";
+export const titleOf = ({ title }: Assignment): string => plainLine(title, LONGEST_TITLE) || "Square packing";
 
 /** A title or a name on one line, without the characters that XML forbids or that reorder the text around them. */
 export function plainLine(text: string, longest: number): string {
@@ -91,11 +91,11 @@ export function standingIn(set: SetTask, moves?: string, verdict?: Verdict, cred
   return { ...set, moves, verdict, stars, done: stars >= set.needs };
 }
 
-/** How the visitor stands. `credit` has the stars, by task, that a learning system remembers without the moves. */
-export function ownStandings({ tasks }: Assignment, credit?: Map<string, number>): Standing[] {
+/** How someone stands. `credit` has the stars, by task, that a learning system remembers without the moves. */
+export function standingsOf({ tasks }: Assignment, work: Work, credit?: Map<string, number>): Standing[] {
   return tasks.map((set) => {
     const { section, id, key } = set.task;
-    const moves = readProgress(section).get(id);
+    const moves = work[section][id];
     return standingIn(set, moves, moves ? verdictOn(set.task, moves) : undefined, credit?.get(key));
   });
 }

@@ -1,8 +1,8 @@
 /** Every task that can be set. */
 import { beats, findAlgorithm, judgeLevel, type Level } from "../core";
-import { gameId, Match, splitMoves, type Setup } from "../games/match";
+import { gameId, gameKey, Match, splitMoves, type Setup } from "../games/match";
 import { GOALS } from "../gauntlet/goals";
-import type { Section } from "../model/progress";
+import type { Section } from "../model/work";
 import { allLevels, numberOf } from "../modes/adversary/campaign";
 import { wordsOf } from "../modes/adversary/level-words";
 import { showScore } from "../modes/adversary/scores";
@@ -92,7 +92,7 @@ export function gameTask(setup: Setup): Task {
   const scene = { mode: "packer", ...setup } as const;
   const rival = algorithm && findAlgorithm(algorithm).name;
   return {
-    key: algorithm ? `game.${level}.${seed}.${algorithm}` : `game.${level}`,
+    key: gameKey(setup),
     label: "Game",
     title: rival ? `${title} (${rival}, deal ${seed})` : title,
     brief: rival
@@ -106,7 +106,7 @@ export function gameTask(setup: Setup): Task {
     replay: (moves) => ({ ...scene, moves }),
     judge(moves) {
       const match = play(moves);
-      if (!match.over) throw new Error("The game was not played to its end.");
+      if (!match.over) return { stars: 0, result: `Not played to its end: ${match.squares.length} squares` };
       const { stars, score } = match.view.ending!;
       const scores = { density: match.squares.length, side: score.approx };
       return {
@@ -115,7 +115,7 @@ export function gameTask(setup: Setup): Task {
         score: scores[level as keyof typeof scores] ?? 100 * score.approx,
       };
     },
-    beats: (moves, others) => play(moves).compare(play(others)) > 0,
+    beats: (moves, others) => play(moves).beats(play(others)),
   };
 }
 
@@ -165,6 +165,7 @@ export function findTask(key: string): Task | undefined {
 
 /** A task whose moves progress keeps in this place. */
 export function taskAt(section: Section, id: string): Task | undefined {
+  if (section === "wins") return findTask(id);
   const seed = section === "games" ? /^stream-(\d+)$/.exec(id)?.[1] : undefined;
   return allTasks().find((task) => task.section === section && task.id === id) ?? streamTask(seed);
 }

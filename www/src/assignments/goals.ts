@@ -1,20 +1,16 @@
 /**
  * Makes the Code tab's goals into tasks that a teacher can set. For such a task, the "moves" are the code and the
- * seed that reached the goal. Judging code takes seconds, and happens only on request. So a student's own list of
+ * seed of the best run. Judging code takes seconds, and happens only on request. So a student's own list of
  * tasks trusts the stored record, and only marking runs the code again.
  */
 import type { Goal } from "../gauntlet/types";
-import { fieldsOf } from "../model/progress";
+import { compareRuns, readGoalRun, type GoalRun } from "../storage/goals";
 import type { Task } from "./task";
 
-export function readCode(moves: string): { code: string; seed: number } {
-  try {
-    const { code, seed } = fieldsOf(JSON.parse(moves));
-    if (typeof code === "string" && typeof seed === "number" && seed === seed >>> 0) return { code, seed };
-  } catch {
-    // It is as damaged as a record that lacks a field.
-  }
-  throw new Error("The record of its code is damaged.");
+export function readCode(moves: string): GoalRun {
+  const run = readGoalRun(moves);
+  if (!run) throw new Error("The record of its code is damaged.");
+  return run;
 }
 
 export function goalTask({ id, title, container, target }: Goal): Task {
@@ -33,7 +29,11 @@ export function goalTask({ id, title, container, target }: Goal): Task {
     section: "goals",
     id,
     scene,
-    replay: (moves) => ({ ...scene, ...readCode(moves) }),
-    judge: (moves) => readCode(moves) && { stars: 1, result: "Reached" },
+    replay: (moves) => ({ ...scene, code: readCode(moves).code, seed: readCode(moves).seed }),
+    judge: (moves) =>
+      readCode(moves).missed === undefined
+        ? { stars: 1, result: "Reached" }
+        : { stars: 0, result: "Not reached" },
+    beats: (moves, others) => compareRuns(readCode(moves), readCode(others)) > 0,
   };
 }

@@ -1,5 +1,5 @@
 /** A hand-in: a student's name, the assignment, and their moves. It holds no score, so there is none to forge. */
-import { fieldsOf } from "../model/progress";
+import { fieldsOf } from "../model/work";
 import { plainLine, readAssignment, identityOf, type Assignment, type Standing } from "./assignment";
 import { readJsonFile, writeJsonFile } from "./json-file";
 

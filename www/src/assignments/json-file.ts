@@ -1,5 +1,5 @@
 /** What hand-ins and progress files have in common: each is JSON that starts with its format and version. */
-import { fieldsOf } from "../model/progress";
+import { fieldsOf } from "../model/work";
 
 const VERSION = 1;
 export const LARGEST_FILE = 2 << 20;

@@ -1,5 +1,5 @@
 /** A task is one thing that a teacher can set: a lesson, a level, a game, or a goal for a student's own packer. */
-import type { Section } from "../model/progress";
+import type { Section } from "../model/work";
 import type { Scene } from "../model/scene";
 import { causeOf } from "../parts/message";
 

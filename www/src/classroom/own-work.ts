@@ -1,38 +1,31 @@
 /** The student's own work, as the list of tasks and the bar above a task both show it. */
-import { html, type LitElement, type TemplateResult } from "lit";
-import { ownStandings, type Assignment, type Standing } from "../assignments/assignment";
+import { html, type TemplateResult } from "lit";
+import { standingsOf, type Assignment, type Standing } from "../assignments/assignment";
 import { allGroups, type Group } from "../assignments/catalogue";
 import { hasCodeScript } from "../code-script";
+import { legal, type Setup } from "../games/match";
 import type { Host } from "../model/host";
-import { progressEvents } from "../model/progress";
+import { resumed } from "../modes/adversary/resumed";
 import { Session } from "../scorm/session";
+import { ownWork, studentRecord } from "../storage/owner";
 
 /** The visit to a SCORM package, if this page is one. A learning system allows one to a page. */
 export let session: Session | undefined;
 
-/** The name for the hand-in. It outlasts a visit to a task, but is not stored, since the next student may use the same browser. */
-export const typed: { name?: string } = {};
+/** Who is working, if anyone has said so. */
+export const ownName = (): string | undefined =>
+  session ? session.studentName || undefined : studentRecord()?.name;
 
 export function startSession(assignment: Assignment): Session {
   return (session = new Session(assignment));
 }
 
 export const standingsIn = (assignment: Assignment): Standing[] =>
-  session?.standings ?? ownStandings(assignment);
+  session?.standings ?? standingsOf(assignment, ownWork());
 
 /** The tasks that can be done on this page. */
 export const offeredGroups = (): Group[] =>
   allGroups().filter(({ tasks }) => tasks[0]!.section !== "goals" || hasCodeScript());
-
-/** Draws an element again whenever the work, or the learning system's state, changes. */
-export function followWork(element: LitElement): void {
-  const redraw = () => element.requestUpdate();
-  element.addController({
-    hostConnected: () => [progressEvents, session].forEach((it) => it?.addEventListener("change", redraw)),
-    hostDisconnected: () =>
-      [progressEvents, session].forEach((it) => it?.removeEventListener("change", redraw)),
-  });
-}
 
 /** The first task that is not done, looking onwards from `current` and then from the start. */
 export function nextTask(standings: Standing[], current?: Standing): Standing | undefined {
@@ -40,7 +33,12 @@ export function nextTask(standings: Standing[], current?: Standing): Standing | 
   return [...standings.slice(after), ...standings].find(({ done }) => !done);
 }
 
-export const openTask = (host: Host, { task }: Standing): void => void host.go(task.scene);
+/** Opens a task, with the game that the student left unfinished there. */
+export function openTask(host: Host, { task: { section, id, scene } }: Standing): void {
+  const left = section === "games" ? legal(scene as Setup, host.notes(id).played) : undefined;
+  const moves = (left && !left.over && left.moves.join(" ")) || undefined;
+  void host.go(section === "levels" ? resumed(host, scene) : { ...scene, moves });
+}
 
 export const starCount = (count: number): string => `${count} ${count === 1 ? "star" : "stars"}`;
 

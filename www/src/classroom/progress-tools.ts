@@ -1,50 +1,44 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
-import { LARGEST_FILE } from "../assignments/json-file";
-import { mergeProgress, readProgressFile, writeProgressFile } from "../assignments/progress-file";
+import { findTask, taskAt } from "../assignments/catalogue";
 import { verdictOn, type Task } from "../assignments/task";
 import { hasCodeScript } from "../code-script";
 import type { Host } from "../model/host";
-import { readProgress, resetProgress } from "../model/progress";
 import { button } from "../parts/buttons";
-import { handover } from "../parts/handover";
-import { causeOf, message } from "../parts/message";
+import { message } from "../parts/message";
 import { define, Part } from "../parts/part";
-import { offeredGroups, session, typed } from "./own-work";
+import { ownWork, resetWork, signOut } from "../storage/owner";
+import { progressFile, whereWorkIsKept } from "./keeping";
+import { loadWork } from "./loading";
+import { offeredGroups, ownName, session } from "./own-work";
 import { fileButton } from "./screen";
 
-const FILE = {
-  name: "squarely-progress.json",
-  label: "Save my progress",
-  copyLabel: "Copy it as text",
-  secondary: true,
-  make: writeProgressFile,
-};
+const earnsStar = (task: Task | undefined, moves?: string) =>
+  !!task && !!moves && verdictOn(task, moves).stars > 0;
 
-const results = (count: number) => `${count} ${count === 1 ? "result" : "results"}`;
-
-/** Merges a progress file or a hand-in into the visitor's own work, and says what came of it. */
-export async function loadProgress(file: File, host: Host): Promise<void> {
-  try {
-    const bytes = new Uint8Array(await file.slice(0, LARGEST_FILE + 1).arrayBuffer());
-    const { better, "no better": kept, illegal } = mergeProgress(readProgressFile(bytes));
-    const sentences = [
-      `Loaded ${results(better)} from ${file.name}.`,
-      kept ? `Kept ${results(kept)} of yours, as good or better.` : "",
-      illegal ? `Left out ${results(illegal)} that broke the rules.` : "",
-    ];
-    await host.restart(host.scene);
-    host.say({ text: sentences.filter(Boolean).join(" "), note: true });
-  } catch (error) {
-    // This closes the dialog, which would hide the message.
-    await host.restart(host.scene);
-    host.say({ text: `Could not load ${file.name}. ${causeOf(error)} Your progress is unchanged.` });
-  }
+/** Beat a rival is won on any deal, and against any rival. */
+function isWon(task: Task): boolean {
+  const { games, wins } = ownWork();
+  if (task.scene.level !== "stream") return earnsStar(task, ownWork()[task.section][task.id]);
+  return (
+    Object.entries(wins).some(([key, moves]) => earnsStar(findTask(key), moves)) ||
+    Object.entries(games).some(
+      ([id, moves]) => id.startsWith("stream-") && earnsStar(taskAt("games", id), moves),
+    )
+  );
 }
 
-function isWon(task: Task): boolean {
-  const moves = readProgress(task.section).get(task.id);
-  return !!moves && verdictOn(task, moves).stars > 0;
+/** Names the student who is working, with the way to hand the computer on. */
+export function workingAs(): unknown {
+  const name = ownName();
+  if (!name || session) return nothing;
+  return html`<div class="row wrap spread">
+    <span
+      >You are working as <b><bdi translate="no">${name}</bdi></b
+      >.</span
+    >
+    ${button("Switch student", signOut)}
+  </div>`;
 }
 
 /** Saves, loads and resets progress. */
@@ -54,8 +48,7 @@ class ProgressTools extends Part {
 
   private reset = async () => {
     const { host } = this;
-    const isReset = resetProgress();
-    typed.name = undefined;
+    const isReset = resetWork();
     await host.restart({ mode: host.scene.assignment ? "assignment" : host.scene.mode });
     const text = isReset
       ? "Your progress was erased."
@@ -67,9 +60,9 @@ class ProgressTools extends Part {
     // The learning system would only send the work back.
     const canReset = session?.state !== "working";
     return html`<p>To go on elsewhere, save your progress here and load it there.</p>
-      ${handover(FILE)}
+      ${progressFile()}
       <div class="row wrap">
-        ${fileButton("Load a file", ([file]) => file && void loadProgress(file, this.host))}
+        ${fileButton("Load a file", ([file]) => file && void loadWork(file, this.host))}
         <small
           >Loading your progress or your hand-in adds to the work here, and keeps the better result of each
           task.</small
@@ -86,14 +79,14 @@ class ProgressTools extends Part {
       this.querySelector<HTMLElement>(".question button:last-of-type")?.focus();
     };
     const question = {
-      text: "Erase every star, solved lesson and draft of code in this browser? This cannot be undone.",
+      text: `Erase every star, solved lesson and draft of code ${ownName() ? `of ${ownName()}` : "in this browser’s shared record"}? This cannot be undone.`,
       actions: [
         { label: "Yes, erase", action: () => void this.reset() },
         { label: "No, keep it", action: ask(false) },
       ],
     };
     return html`<div class="row wrap">
-        ${button("Reset…", ask(true))} <small>Start afresh, or make room for the next student.</small>
+        ${button("Reset…", ask(true))} <small>Erase your work, and start afresh.</small>
       </div>
       ${this.confirming ? html`<div class="question">${message(question)}</div>` : nothing}`;
   }
@@ -118,9 +111,11 @@ export function progressDialog(host: Host): TemplateResult {
       <td>${tasks.filter(isWon).length} of ${tasks.length}</td>
     </tr>`;
   return html`<div class="stack">
+    ${workingAs()}
     <table>
       ${offeredGroups().map(row)}
     </table>
+    <p class="hint">${whereWorkIsKept()}</p>
     ${progressTools(host)}
     ${host.scene.assignment || !hasCodeScript() ? nothing : html`<div>${button("Teachers: set work for a class", () => void host.go({ mode: "teach" }), true, "quiet")}</div>`}
   </div>`;

@@ -4,7 +4,8 @@ import { countDone, type Assignment, type Standing } from "../assignments/assign
 import type { Host } from "../model/host";
 import { button, icon } from "../parts/buttons";
 import { define, Part } from "../parts/part";
-import { followWork, nextTask, openTask, pips, session, standingsIn, starCount } from "./own-work";
+import { followWork } from "../parts/follow-work";
+import { nextTask, openTask, pips, session, standingsIn, starCount } from "./own-work";
 import css from "./task-bar.css";
 
 function demand({ task, needs, done }: Standing): string {

@@ -8,7 +8,6 @@ import {
   type Standing,
 } from "../assignments/assignment";
 import { fullName } from "../assignments/task";
-import { hasCodeScript } from "../code-script";
 import { INTRODUCTION, type Scene } from "../model/scene";
 import { starRow } from "../modes/adversary/scores";
 import { Mode } from "../modes/mode";
@@ -16,15 +15,15 @@ import { button } from "../parts/buttons";
 import { message } from "../parts/message";
 import { define } from "../parts/part";
 import "./handing-in";
-import { followWork, nextTask, openTask, pips, session, standingsIn, starCount } from "./own-work";
-import { screen } from "./screen";
+import { nextTask, openTask, ownName, pips, session, standingsIn, starCount } from "./own-work";
+import { leaveAssignment, screen, waysOut } from "./screen";
 import css from "./task-list.css";
 
 const ABOUT =
   "Squares arrive one at a time, and each must be placed in a square container before the next is seen.";
 
 function progressIn({ task, needs, stars, done, verdict }: Standing): TemplateResult {
-  const words = done ? "Done" : task.starred ? `Needs ${starCount(needs)}` : "To do";
+  const words = done ? "Done" : task.starred ? `Needs ${starCount(needs)}` : verdict ? "Tried" : "To do";
   return html`<span class="standing">
     ${task.starred ? starRow(stars) : nothing}
     <small>${words}${stars > (verdict?.stars ?? 0) ? ", on another device" : ""}</small>
@@ -35,23 +34,19 @@ function progressIn({ task, needs, stars, done, verdict }: Standing): TemplateRe
 export class TaskList extends Mode {
   @state() private assignment?: Assignment;
 
-  constructor() {
-    super();
-    followWork(this);
-  }
-
   open({ assignment }: Scene): void {
     this.assignment = undefined;
     if (!assignment) throw new Error("No assignment is named here. Ask your teacher for its link.");
     this.assignment = readAssignment(assignment);
   }
 
-  private leave = () => void this.host.go({ mode: "adversary", assignment: "" });
-
   protected override render(): TemplateResult {
     const { assignment, host } = this;
     if (!assignment)
-      return screen("Assignment", html`<div>${button("Go to the playground", this.leave)}</div>`);
+      return screen(
+        "Assignment",
+        html`<div>${button("Go to the playground", () => leaveAssignment(host))}</div>`,
+      );
     const standings = standingsIn(assignment);
     return screen(
       "Assignment",
@@ -74,7 +69,7 @@ export class TaskList extends Mode {
               .host=${host}
               .assignment=${assignment}
             ></squarely-handing-in>
-            ${session ? nothing : this.renderWaysOut()}
+            ${session ? nothing : waysOut(host)}
           </div>
         </div>`,
     );
@@ -88,7 +83,9 @@ export class TaskList extends Mode {
     return html`<div class="top">
       <div class="stack">
         <div>
-          <p class="label">Your assignment</p>
+          <p class="label">
+            Your assignment${ownName() ? html`, <bdi translate="no">${ownName()}</bdi>` : nothing}
+          </p>
           <h2 translate="no">${titleOf(assignment)}</h2>
         </div>
         <p class="prose">${ABOUT}</p>
@@ -124,14 +121,6 @@ export class TaskList extends Mode {
         ${progressIn(standing)}
       </button>
     </li>`;
-  }
-
-  private renderWaysOut(): TemplateResult {
-    const edit = () => void this.host.go({ mode: "teach" });
-    return html`<div class="row wrap full-only">
-      ${button("Leave the assignment", this.leave, true, "quiet")}
-      ${hasCodeScript() ? button("Teachers: edit a copy", edit, true, "quiet") : nothing}
-    </div>`;
   }
 }
 

@@ -1,6 +1,6 @@
 /** A game of Be the packer as plain data, which the core works out from the moves. */
 import { Game, type Bounds, type Frame, type GameView, type Rival, type SquareDetail } from "../core";
-import { readProgress, saveProgress } from "../model/progress";
+import type { Work } from "../model/work";
 import { Recording } from "../runs/recording";
 import { boundsAt, pictureOf, type Picture, type Snapshot } from "../model/picture";
 import { rounded } from "../text/numbers";
@@ -77,6 +77,12 @@ export class Match {
     }
   }
 
+  /** A finished game is better than any that is not. Of two that are not, the longer counts. */
+  beats(other: Match): boolean {
+    if (this.over && other.over) return this.compare(other) > 0;
+    return !other.over && (this.over || this.moves.length > other.moves.length);
+  }
+
   /** Above 0 if this finished game is better than the other, and 0 if they are level. */
   compare(other: Match): number {
     return this.ask((mine) => other.ask((theirs) => mine.compare(theirs)));
@@ -117,19 +123,32 @@ export const splitMoves = (text = "") => text.match(/\S+/g) ?? [];
 /** The rival has no bearing on the area that a player reaches, so a stream has one best for all rivals. */
 export const gameId = ({ level, seed }: Setup) => (seed === undefined ? level : `${level}-${seed}`);
 
-/** The finished game that stored moves make, if they do. */
-export function finished(setup: Setup, moves?: string): Match | undefined {
+/** What an assignment calls the game. Unlike its id, this names the rival. */
+export const gameKey = ({ level, seed, algorithm }: Setup) =>
+  algorithm ? `game.${level}.${seed}.${algorithm}` : `game.${level}`;
+
+/** The game that stored moves make, if they are legal. */
+export function legal(setup: Setup, moves?: string): Match | undefined {
   try {
-    const match = new Match(setup, splitMoves(moves));
-    return match.over ? match : undefined;
+    return new Match(setup, splitMoves(moves));
   } catch {
     return undefined;
   }
 }
 
-/** The visitor's best finished game. */
-export const readBest = (setup: Setup) => finished(setup, readProgress("games").get(gameId(setup)));
+/** The finished game that stored moves make, if they do. */
+export function finished(setup: Setup, moves?: string): Match | undefined {
+  const match = legal(setup, moves);
+  return match?.over ? match : undefined;
+}
 
-export function saveBest({ setup, moves }: Match): void {
-  saveProgress("games", gameId(setup), moves.join(" "));
+/** Someone's best finished game. */
+export const bestIn = (work: Work, setup: Setup) => finished(setup, work.games[gameId(setup)]);
+
+/** Keeps the game if it is the best so far, even if it is unfinished, since a teacher should see that it was tried. */
+export function keepGame(work: Work, match: Match): void {
+  const { setup, moves, view } = match;
+  const best = legal(setup, work.games[gameId(setup)]);
+  if (moves.length && (!best || match.beats(best))) work.games[gameId(setup)] = moves.join(" ");
+  if (match.isStream && view.ending?.won) work.wins[gameKey(setup)] ??= moves.join(" ");
 }

@@ -113,6 +113,12 @@ export function withDependents(name: keyof Scene): (keyof Scene)[] {
   return [name, ...(DEPENDENTS[name] ?? [])];
 }
 
+/** A scene without the moves or the code that someone made in it. */
+export function withoutWork(scene: Scene): Scene {
+  const isPlay = ["adversary", "packer", "lesson", "code"].includes(scene.mode);
+  return isPlay ? { ...scene, sides: undefined, moves: undefined, code: undefined } : scene;
+}
+
 /** An assignment goes with a student from scene to scene. Only a page names another, and a teacher's draft stays behind. An empty one leaves it. */
 export function assignmentAfter(from: Scene, to: Partial<Scene>): string | undefined {
   if (to.assignment === "") return undefined;

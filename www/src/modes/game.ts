@@ -15,6 +15,13 @@ export function moveButtons(undo: Move, redo: Move, restart: Move): TemplateResu
   </div>`;
 }
 
+/** Shown beside a game that went on from moves which came with the scene. */
+export const borrowedNote = (): TemplateResult =>
+  html`<p class="hint borrowed full-only">
+    The first moves came with this link or page, so this game is not added to your progress. Restart to play
+    your own.
+  </p>`;
+
 export type Way = [label: string, go: () => void];
 
 /** While an assignment is open, a finished game leads back to its list, and not on to the next game. */

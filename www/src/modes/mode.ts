@@ -4,12 +4,18 @@ import type { Host, Recipe } from "../model/host";
 import type { KeyPress, Shortcut } from "../model/keys";
 import type { Picture } from "../model/picture";
 import type { Scene } from "../model/scene";
+import { followWork } from "../parts/follow-work";
 import { Part } from "../parts/part";
 
 /** One of the playground's screens. It usually renders a `.figure` and a `.panel`. */
 export abstract class Mode extends Part {
   host!: Host;
   readonly shortcuts: Shortcut[] = [];
+
+  constructor() {
+    super();
+    followWork(this);
+  }
 
   /** Shows a scene from outside: at the start, and when an attribute or link changes. What it throws is shown. */
   abstract open(scene: Scene): void | Promise<void>;

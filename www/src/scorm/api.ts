@@ -46,8 +46,10 @@ export class LearningSystem {
     return String(value ?? "");
   }
 
-  /** Sets the values and has them stored. One that is refused does not keep the others from being stored. */
-  send(values: Record<string, string>): void {
+  /** Sets the values and has them stored. One that is refused does not keep the others from being stored. A system
+   * need not know the `optional` ones. */
+  send(values: Record<string, string>, optional: Record<string, string>): void {
+    Object.entries(optional).every(([name, value]) => String(this.api.LMSSetValue(name, value)) === "true");
     const answers = Object.entries(values).map(([name, value]) => this.api.LMSSetValue(name, value));
     demand(this.api.LMSCommit(""), "LMSCommit");
     for (const answer of answers) demand(answer, "LMSSetValue");

@@ -3,36 +3,39 @@
  * status and the work. The browser keeps a copy for each student, so a system that fails loses nothing.
  */
 import {
-  countDone,
-  ownStandings,
-  percentDone,
   identityOf,
+  percentDone,
+  standingsOf,
   type Assignment,
   type Standing,
 } from "../assignments/assignment";
-import { countBetter, mergeProgress } from "../assignments/progress-file";
+import { addsTo, mergeWork } from "../assignments/merge";
 import { showsTask } from "../assignments/task";
-import {
-  allProgress,
-  dropRecord,
-  hasProgress,
-  progressEvents,
-  SHARED_RECORD,
-  useRecord,
-  type Work,
-} from "../model/progress";
 import { readFragment, writeFragment, type Scene } from "../model/scene";
+import { isEmpty, workIn, type Entry, type Work } from "../model/work";
+import {
+  announceChange,
+  assignRecord,
+  ownWork,
+  recordAt,
+  SHARED_RECORD,
+  updateWork,
+  workEvents,
+} from "../storage/owner";
+import type { WorkRecord } from "../storage/record";
 import { LearningSystem, timespan } from "./api";
+import { objectivesOf, standInsFor, totalOf } from "./report";
 import { isNewer, readSuspended, writeSuspended } from "./suspend-data";
 
 /** Milliseconds before a change that earns nothing is sent, and before a failed call is tried again. */
 const DELAY = 2000;
 const RETRY = 15_000;
+/** Milliseconds between two repeats of what a system has accepted, since it may have lost it without a word. */
+const REPEAT = 60_000;
 
-/** Fires `change` when its state does. */
-export class Session extends EventTarget {
+export class Session {
   /** Whether a learning system was found, and whether it took what was last sent. */
-  state: "missing" | "failing" | "working" = "missing";
+  state: "missing" | "offline" | "failing" | "working" = "missing";
   studentName = "";
   /** The system shows the package for review, and may not count what is done now. */
   uncredited = false;
@@ -40,31 +43,35 @@ export class Session extends EventTarget {
   unclaimed?: Work;
   /** Where the student stopped last time. */
   stoppedAt?: Partial<Scene>;
+  /** The results and drafts that are too long for the system to keep. */
+  leftOut: Entry[] = [];
 
   /** Set once the student's data has been read. Nothing is sent before, since it would overwrite that data. */
   private system?: LearningSystem;
   private credit = new Map<string, number>();
-  /** What the system had before this visit. Neither the score nor the status is ever lowered. */
-  private earlier = { score: 0, status: "", isNewer: false };
+  /** What the system had before this visit. */
+  private earlier = { score: 0, status: "", text: "" };
   private scene?: Scene;
-  private sentScore?: number;
+  private sent?: { score: number; work: string };
   private timer?: number;
+  private repeater: number;
   private readonly began = performance.now();
   private readonly startedEmpty: boolean;
 
   constructor(readonly assignment: Assignment) {
-    super();
-    useRecord(this.recordOf(""));
-    this.startedEmpty = !hasProgress();
+    assignRecord(this.recordOf(""));
+    this.startedEmpty = isEmpty(ownWork());
     this.send();
-    progressEvents.addEventListener("change", () => this.sendSoon());
+    workEvents.addEventListener("change", () => this.sendNews());
+    for (const name of ["online", "offline"]) addEventListener(name, this.sendAgain);
+    this.repeater = window.setInterval(this.sendAgain, REPEAT);
     // A browser may block requests from a page that is closing, and a phone may close one without a word.
-    document.addEventListener("visibilitychange", () => document.hidden && this.send());
+    document.addEventListener("visibilitychange", () => document.hidden && this.sendAgain());
     addEventListener("pagehide", ({ persisted }) => persisted || this.finish());
   }
 
   get standings(): Standing[] {
-    return ownStandings(this.assignment, this.credit);
+    return standingsOf(this.assignment, ownWork(), this.credit);
   }
 
   get score(): number {
@@ -73,45 +80,57 @@ export class Session extends EventTarget {
 
   /** Notes where the student is now. */
   follow(scene: Scene): void {
-    if (scene === this.scene) return;
+    if (JSON.stringify(scene) === JSON.stringify(this.scene)) return;
     this.scene = scene;
-    this.timer ??= window.setTimeout(this.send, DELAY);
+    this.timer ??= window.setTimeout(() => this.send(), DELAY);
   }
 
   /** The student's answer about the unclaimed work. If it is not theirs, it waits for its owner. */
   claim(isOwn: boolean): void {
-    if (isOwn) {
-      mergeProgress(this.unclaimed!);
-      dropRecord(this.recordOf(""));
-    }
+    const { unclaimed } = this;
     this.unclaimed = undefined;
-    this.dispatchEvent(new Event("change"));
+    if (isOwn && updateWork((work) => mergeWork(work, unclaimed!))) this.recordOf("").reset();
+    announceChange();
   }
 
-  send = (): void => {
+  sendAgain = (): void => this.send(true);
+
+  /** With `again`, the system must also take the values that it believes it has sent. */
+  private send(again = false): void {
+    const isRepair = again || this.state !== "working";
     let system: LearningSystem | undefined;
     try {
       system = this.system ?? LearningSystem.find();
       if (system && !this.system) this.connect(system);
-      system?.send(this.report());
-      this.state = system ? "working" : "missing";
+      const [values, objectives] = [this.report(), objectivesOf(this.standings)];
+      const hasNews =
+        Number(values["cmi.core.score.raw"]) !== this.earlier.score ||
+        values["cmi.suspend_data"] !== this.earlier.text;
+      // A commit while offline would seem to succeed.
+      if (system && navigator.onLine) {
+        if (isRepair && hasNews && this.sent) system.send(standInsFor(values), standInsFor(objectives));
+        system.send(values, objectives);
+      }
+      this.state = !system ? "missing" : navigator.onLine ? "working" : "offline";
     } catch {
       this.state = system ? "failing" : "missing";
     }
-    this.sentScore = this.score;
+    this.sent = { score: this.score, work: JSON.stringify(ownWork()) };
     clearTimeout(this.timer);
-    this.timer = this.state === "working" ? undefined : window.setTimeout(this.send, RETRY);
-    this.dispatchEvent(new Event("change"));
-  };
-
-  private sendSoon(): void {
-    const isNews = this.score !== this.sentScore;
-    if (isNews) clearTimeout(this.timer);
-    if (isNews || this.timer === undefined) this.timer = window.setTimeout(this.send, isNews ? 0 : DELAY);
+    this.timer = this.state === "working" ? undefined : window.setTimeout(this.sendAgain, RETRY);
+    announceChange();
   }
 
-  private recordOf(student: string): string {
-    return `${SHARED_RECORD} ${JSON.stringify([student, identityOf(this.assignment)])}`;
+  private sendNews(): void {
+    if (JSON.stringify(ownWork()) === this.sent?.work) return;
+    const isUrgent = this.score !== this.sent?.score;
+    if (isUrgent) clearTimeout(this.timer);
+    if (isUrgent || this.timer === undefined)
+      this.timer = window.setTimeout(() => this.send(), isUrgent ? 0 : DELAY);
+  }
+
+  private recordOf(student: string): WorkRecord {
+    return recordAt(`${SHARED_RECORD} ${JSON.stringify([student, identityOf(this.assignment)])}`);
   }
 
   private connect(system: LearningSystem): void {
@@ -122,24 +141,20 @@ export class Session extends EventTarget {
       core("lesson_location"),
       system.get("cmi.suspend_data"),
     ];
-    this.earlier = {
-      score: Number(core("score.raw")) || 0,
-      status: core("lesson_status"),
-      isNewer: isNewer(text),
-    };
+    this.earlier = { score: Number(core("score.raw")) || 0, status: core("lesson_status"), text };
     this.studentName = core("student_name");
     this.uncredited = core("credit") === "no-credit";
     this.system = system;
 
     const { stars, work, place } = readSuspended(text);
-    const anonymous = allProgress();
-    // Students whom the system does not tell apart must not share a record.
-    useRecord(student ? this.recordOf(student) : undefined);
+    const anonymous = workIn(ownWork());
     this.credit = stars;
-    mergeProgress(work);
+    // Students whom the system does not tell apart must not share a record.
+    assignRecord(student ? this.recordOf(student) : recordAt(undefined));
+    updateWork((own) => mergeWork(own, work));
     this.stoppedAt =
       sceneAt(place) ?? this.assignment.tasks.find(({ task }) => task.key === location)?.task.scene;
-    this.unclaimed = countBetter(anonymous) ? anonymous : undefined;
+    this.unclaimed = addsTo(ownWork(), anonymous) ? anonymous : undefined;
     // All of it was done during this visit, so it is this student's.
     if (this.unclaimed && this.startedEmpty) this.claim(true);
   }
@@ -148,27 +163,25 @@ export class Session extends EventTarget {
     const { standings, earlier } = this;
     const scene = this.scene ?? (this.stoppedAt as Scene | undefined);
     const current = scene && standings.find(({ task }) => showsTask(scene, task));
-    const work: Work = { drafts: allProgress().drafts };
-    for (const { task, moves } of standings) if (moves) (work[task.section] ??= {})[task.id] = moves;
+    const { drafts, edited } = ownWork();
+    const work = workIn({ drafts, edited });
+    for (const { task, moves } of standings) if (moves) work[task.section][task.id] = moves;
     const stars = new Map(standings.filter((each) => each.stars).map((each) => [each.task.key, each.stars]));
     const place = current && writeFragment({ ...scene, assignment: undefined });
-    const status = countDone(standings) === standings.length ? "completed" : "incomplete";
+    const { text, leftOut } = writeSuspended({ stars, work, place });
+    this.leftOut = leftOut;
     return {
-      "cmi.core.score.min": "0",
-      "cmi.core.score.max": "100",
-      "cmi.core.score.raw": String(this.score),
-      "cmi.core.lesson_status": ["passed", "completed"].includes(earlier.status) ? earlier.status : status,
+      ...totalOf(standings, this.score, earlier.status),
       "cmi.core.lesson_location": current?.task.key ?? "",
       "cmi.core.session_time": timespan(performance.now() - this.began),
-      // Without this, a system may start the next visit afresh.
-      "cmi.core.exit": "suspend",
-      ...(earlier.isNewer ? {} : { "cmi.suspend_data": writeSuspended({ stars, work, place }) }),
+      ...(isNewer(earlier.text) ? {} : { "cmi.suspend_data": text }),
     };
   }
 
   private finish(): void {
-    this.send();
+    this.sendAgain();
     clearTimeout(this.timer);
+    clearInterval(this.repeater);
     try {
       this.system?.finish();
     } catch {

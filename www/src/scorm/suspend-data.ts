@@ -3,10 +3,12 @@
  * deflated and in base64, since systems differ in what they do to quotes, line ends and other scripts.
  */
 import { deflateSync, inflateSync, strFromU8, strToU8 } from "fflate";
-import { fieldsOf, workIn, type Section, type Work } from "../model/progress";
+import { entriesOf, fieldsOf, filledSections, workIn, type Entry, type Work } from "../model/work";
+import { isDraft } from "../storage/drafts";
 
 const VERSION = 1;
-const LIMIT = 4096;
+/** One character is left for `nudged`. */
+const LIMIT = 4095;
 
 export interface Suspended {
   /** The stars of each task, by its key. They are always kept, so moves that do not fit cost no mark. */
@@ -17,32 +19,45 @@ export interface Suspended {
 }
 
 function encode({ stars, work, place }: Suspended): string {
-  const bytes = deflateSync(strToU8(JSON.stringify({ stars: Object.fromEntries(stars), work, place })), {
-    level: 9,
-  });
+  const bytes = deflateSync(
+    strToU8(JSON.stringify({ stars: Object.fromEntries(stars), work: filledSections(work), place })),
+    {
+      level: 9,
+    },
+  );
   return `squarely${VERSION}:${btoa(strFromU8(bytes, true))}`;
 }
 
-/** If not everything fits, it keeps the stars, then as many games as it can, then the place, then the drafts. */
-export function writeSuspended(all: Suspended): string {
+/** Another text that is read in the same way. */
+export const nudged = (text: string): string => `${text}:`;
+
+/**
+ * If not everything fits, it keeps the stars, then as many results as it can, then the place, then the drafts, and last
+ * the lists of earlier drafts. `leftOut` has the results and drafts that found no room.
+ */
+export function writeSuspended(all: Suspended): { text: string; leftOut: Entry[] } {
   const whole = encode(all);
-  if (whole.length <= LIMIT) return whole;
-  let kept: Suspended = { stars: all.stars, work: {} };
+  if (whole.length <= LIMIT) return { text: whole, leftOut: [] };
+  let kept: Suspended = { stars: all.stars, work: workIn() };
   const keepIfItFits = (more: Partial<Suspended>) => {
-    if (encode({ ...kept, ...more }).length <= LIMIT) kept = { ...kept, ...more };
+    const fits = encode({ ...kept, ...more }).length <= LIMIT;
+    if (fits) kept = { ...kept, ...more };
+    return fits;
   };
-  const keepTexts = (work: Work) => {
-    const entries = Object.entries(work).flatMap(([section, texts]) =>
-      Object.entries(texts).map(([id, text]) => ({ section: section as Section, id, text })),
-    );
-    for (const { section, id, text } of entries.toSorted((a, b) => a.text.length - b.text.length))
-      keepIfItFits({ work: { ...kept.work, [section]: { ...kept.work[section], [id]: text } } });
+  const keep = ({ section, id, text }: Entry) => {
+    const work = workIn(kept.work);
+    work[section][id] = text;
+    if (section === "drafts" && all.work.edited[id]) work.edited[id] = all.work.edited[id];
+    return keepIfItFits({ work });
   };
-  const { drafts = {}, ...games } = all.work;
-  keepTexts(games);
+  const entries = entriesOf(all.work).toSorted((a, b) => a.text.length - b.text.length);
+  const results = entries.filter(({ section }) => section !== "drafts" && section !== "edited");
+  const texts = entries.filter(({ section }) => section === "drafts");
+  const leftOut = results.filter((entry) => !keep(entry));
   keepIfItFits({ place: all.place });
-  keepTexts({ drafts });
-  return encode(kept);
+  leftOut.push(...texts.filter((entry) => isDraft(entry.id) && !keep(entry)));
+  texts.filter(({ id }) => !isDraft(id)).forEach(keep);
+  return { text: encode(kept), leftOut };
 }
 
 export const isNewer = (text: string): boolean => Number(/^squarely(\d+):/.exec(text)?.[1]) > VERSION;

@@ -2,6 +2,7 @@
 import type { ReactiveController, ReactiveControllerHost } from "lit";
 import type { Notes } from "../model/host";
 import { writeFragment, type Scene } from "../model/scene";
+import { currentRecord } from "../storage/owner";
 
 /** Safari allows 100 changes of history in this many milliseconds, to a page and all its frames together. */
 const QUOTA_TIME = 30_000;
@@ -30,6 +31,8 @@ export class Address implements ReactiveController {
   private refusedSince?: number;
   private timer?: number;
   private notes?: Record<string, Notes>;
+  /** That of the record whose owner made the pending scene. */
+  private stamp?: string;
 
   constructor(
     private element: ReactiveControllerHost & HTMLElement,
@@ -51,6 +54,17 @@ export class Address implements ReactiveController {
     this.pending = undefined;
   }
 
+  /** Whether this entry of the history was written for another student, or before a reset. */
+  get isStale(): boolean {
+    const stamp: unknown = this.owned ? history.state?.squarelyRecord : undefined;
+    return stamp !== undefined && stamp !== currentRecord().stamp;
+  }
+
+  /** What is still waiting to be written goes too. */
+  forgetNotes(): void {
+    [this.notes, this.pending] = [{}, undefined];
+  }
+
   /** Notes travel in the history entry, which a reload keeps and a copied link does not. */
   notesOn(game: string): Notes {
     const notes = (this.notes ??= (this.owned && structuredClone(history.state?.squarely1)) || {});
@@ -60,6 +74,7 @@ export class Address implements ReactiveController {
   /** With `newEntry`, Back returns to the scene before. A frame shares its host's history, and so adds nothing to it. */
   write(scene: Scene, newEntry: boolean): void {
     if (!this.owned) return;
+    this.stamp = currentRecord().stamp;
     if (newEntry && parent === window) {
       this.flush();
       this.pending = scene;
@@ -87,7 +102,11 @@ export class Address implements ReactiveController {
     this.element.requestUpdate();
     this.timer = window.setTimeout(() => this.flush(), writeDelay());
     try {
-      const state = this.notes ? { ...history.state, squarely1: this.notes } : history.state;
+      const state = {
+        ...history.state,
+        squarelyRecord: this.stamp,
+        ...(this.notes && { squarely1: this.notes }),
+      };
       const method = this.addsEntry ? "pushState" : "replaceState";
       history[method](state, "", location.href.split("#")[0] + (fragment ?? ""));
     } catch {

@@ -1,6 +1,7 @@
 /** Chooses the screen for a scene, and the scene that a new visitor or a tab opens on. */
 import { TaskList } from "../classroom/task-list";
-import { hasProgress } from "../model/progress";
+import { isEmpty } from "../model/work";
+import { ownWork } from "../storage/owner";
 import { DEFAULT_SCENE, INTRODUCTION, isLook, type ModeId, type Scene } from "../model/scene";
 import { AdversaryMode } from "../modes/adversary/adversary";
 import { CompareMode } from "../modes/compare/compare";
@@ -35,5 +36,7 @@ export function firstVisit(mode: ModeId): Partial<Scene> {
 export function sceneOf(settings: Partial<Scene>): Scene {
   const scene = { ...DEFAULT_SCENE, ...settings };
   const namesNone = Object.keys(settings).every(isLook);
-  return namesNone && scene.controls === "full" && !hasProgress() ? { ...scene, level: INTRODUCTION } : scene;
+  return namesNone && scene.controls === "full" && isEmpty(ownWork())
+    ? { ...scene, level: INTRODUCTION }
+    : scene;
 }

@@ -17,6 +17,7 @@ import {
   isLook,
   readFragment,
   SETTINGS,
+  withoutWork,
   type ModeId,
   type Scene,
 } from "../model/scene";
@@ -30,6 +31,7 @@ import { HostTheme } from "./host-theme";
 import { guardKeys } from "./keys";
 import { Loading } from "./loading";
 import { defineSettings, takeEarlySettings } from "./properties";
+import { Ownership } from "./ownership";
 import { Printing } from "./printing";
 import { report } from "./report";
 import { guardTranslation } from "./translation";
@@ -56,6 +58,9 @@ export class Playground extends LitElement {
   #address = new Address(this, () => this.#schedule(() => this.#readAll()));
   #hostTheme = new HostTheme(this);
   #printing = new Printing(this, () => this.#mode);
+  #ownership = new Ownership(this, () => this.#changeHands());
+  /** The mode is hidden behind the question who is working, so nothing in its scene is anyone's work yet. */
+  #isAsking = false;
   #host = this.#makeHost();
   #classroom = new Classroom(this, this.#host);
 
@@ -150,6 +155,8 @@ export class Playground extends LitElement {
       },
       go: (settings) => {
         const { theme, controls } = this.#scene;
+        this.#classroom.leaving(this.#scene);
+        this.#followOwner();
         const assignment = assignmentAfter(this.#scene, settings);
         const scene = { ...DEFAULT_SCENE, ...settings, theme, controls, assignment };
         this.#notice = this.#dialog = undefined;
@@ -157,9 +164,7 @@ export class Playground extends LitElement {
         return this.#loading.openByChoice(() => this.#open(scene));
       },
       restart: (settings) => {
-        this.#mode?.close();
-        this.#mode = undefined;
-        this.#left.clear();
+        this.#dropModes();
         return this.#host.go(settings);
       },
       say: (notice) => {
@@ -171,6 +176,24 @@ export class Playground extends LitElement {
       notes: (game) => this.#address.notesOn(game),
       report: (name, detail) => this.#printing.posing || report(this, name, detail),
     };
+  }
+
+  #dropModes(): void {
+    this.#mode?.close();
+    this.#mode = undefined;
+    this.#left.clear();
+  }
+
+  /** Forgets all that this visit remembers, if that belongs to someone else by now. Says whether it did. */
+  #followOwner(): boolean {
+    if (!this.#ownership.renew()) return false;
+    this.#dropModes();
+    this.#address.forgetNotes();
+    return true;
+  }
+
+  #changeHands(): void {
+    if (this.isConnected) void this.#host.go(this.#isAsking ? this.#scene : withoutWork(this.#scene));
   }
 
   /** Once the core runs, opens the scene that `read` gives. Bad settings leave the current scene. */
@@ -209,11 +232,18 @@ export class Playground extends LitElement {
     // Should the link be damaged, the attributes' scene is the one to fall back on.
     if (!this.#loading.started) this.#scene = { ...DEFAULT_SCENE, ...given };
     const linked = this.#address.owned ? readFragment(location.hash) : undefined;
-    return this.#classroom.opening(sceneOf(linked ?? given));
+    this.#classroom.connect();
+    this.#followOwner();
+    const scene = sceneOf(linked ?? given);
+    if (!this.#address.isStale) return this.#classroom.opening(scene);
+    this.#address.forgetNotes();
+    this.#address.write(withoutWork(scene), false);
+    return this.#classroom.opening(withoutWork(scene));
   }
 
   /** The scene to open after attributes have changed, or undefined if the one on show will do. */
   #readChanged(): Scene | undefined {
+    if (this.#followOwner()) this.#scene = withoutWork(this.#scene);
     const { names, scene } = this.#attributes.readChanges(this.#scene);
     if (!names.every(isLook) || scene.level !== this.#scene.level) return scene;
     this.#scene = scene;
@@ -253,6 +283,7 @@ export class Playground extends LitElement {
   #shortcut(press: KeyPress): boolean {
     if (this.#scene.controls === "none") return false;
     if (press.key === "f" && !press.command) return switchFullScreen(this);
+    if (this.#isAsking) return false;
     if (press.key === "?") this.#show("keys");
     const stage = this.renderRoot.querySelector<Stage>("squarely-stage");
     return press.key === "?" || this.#mode?.key(press) || stage?.key(press) || false;
@@ -262,6 +293,8 @@ export class Playground extends LitElement {
     const { mode, theme, controls } = this.#scene;
     const { state } = this.#loading;
     const dark = theme === "auto" ? this.#hostTheme.dark : theme === "dark";
+    const question = this.#mode && this.#classroom.question();
+    this.#isAsking = !!question;
     return html`<div
       class="app"
       lang="en"
@@ -271,7 +304,7 @@ export class Playground extends LitElement {
       data-controls=${controls}
     >
       ${
-        this.#mode
+        this.#mode && !question
           ? header(this.#scene, dark, {
               choose: (id) => id !== mode && void this.#host.go(this.#left.get(id) ?? firstVisit(id)),
               show: this.#show,
@@ -282,7 +315,8 @@ export class Playground extends LitElement {
       ${state.phase === "failed" ? html`${message({ text: `${NO_WASM} (${state.cause})` })}<slot></slot>` : nothing}
       ${message(this.#notice, () => this.#host.say(undefined))}
       ${this.#address.overflowed ? html`<p class="footnote full-only">${OVERFLOW}</p>` : nothing}
-      ${this.#classroom.bar()} ${this.#mode} ${this.#renderDialog()} ${this.#announcer.view()}
+      ${this.#mode && this.#classroom.bars()} ${question ?? this.#mode} ${this.#renderDialog()}
+      ${this.#announcer.view()}
     </div>`;
   }
 

@@ -12,24 +12,33 @@ function challengeOf({ id }: Task, moves: string): Challenge {
   return { source, seed, container: GOALS.find((goal) => goal.id === id)!.container, rivals: false };
 }
 
-function verdictFrom({ fault, worst, goals, seed }: Report, { id }: Task): Verdict {
-  if (fault) return { stars: 0, result: fault.message, illegal: true };
+/** What marking needs of a report. */
+export interface Outcome {
+  fault?: string;
+  score?: number;
+  goals: string[];
+  seed: number;
+}
+
+function verdictFrom({ fault, score = 0, goals, seed }: Outcome, { id }: Task): Verdict {
+  if (fault !== undefined) return { stars: 0, result: fault, illegal: true };
   const stars = Number(goals.includes(id));
-  const result = `${stars ? "Reached" : "Not reached"}: ${percent(worst!.score)}`;
+  const result = `${stars ? "Reached" : "Not reached"}: ${percent(score)}`;
   const remark = seed === DEFAULT_SEED ? undefined : `It was run with the student’s own seed, ${seed}.`;
-  return { stars, result, score: 100 * worst!.score, remark };
+  return { stars, result, score: 100 * score, remark };
 }
 
 /** The runs of a class's code. Code that serves several goals, or several students, runs once. */
 export class CodeRuns {
-  private reports = new Map<string, Report>();
+  /** `outcomes` are by their challenges, as JSON. */
+  constructor(readonly outcomes = new Map<string, Outcome>()) {}
 
   /** For marking: a goal has no verdict until its code has run here. */
   judge = (task: Task, moves: string): Verdict | undefined => {
     const verdict = verdictOn(task, moves);
     if (task.section !== "goals" || verdict.illegal) return verdict;
-    const report = this.reports.get(JSON.stringify(challengeOf(task, moves)));
-    return report && verdictFrom(report, task);
+    const outcome = this.outcomes.get(JSON.stringify(challengeOf(task, moves)));
+    return outcome && verdictFrom(outcome, task);
   };
 
   /** The runs that these marks still wait for. */
@@ -41,7 +50,7 @@ export class CodeRuns {
     return [...new Map(challenges.map((challenge) => [JSON.stringify(challenge), challenge])).values()];
   }
 
-  record(challenge: Challenge, report: Report): void {
-    this.reports.set(JSON.stringify(challenge), report);
+  record(challenge: Challenge, { fault, worst, goals, seed }: Report): void {
+    this.outcomes.set(JSON.stringify(challenge), { fault: fault?.message, score: worst?.score, goals, seed });
   }
 }

@@ -1,22 +1,23 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
-import { live } from "lit/directives/live.js";
-import { titleOf, withoutNote, type Assignment, type Standing } from "../assignments/assignment";
-import { CodeRuns } from "./code-runs";
-import { fileName } from "../assignments/json-file";
-import { CAN_BE_COPIED, differences, markPapers, type Row } from "./marks";
-import { marksCsv } from "./marks-csv";
-import { isLitter, LARGEST_ARCHIVE, Pile, type GivenFile } from "./pile";
+import { identityOf, readAssignment, titleOf, type Standing } from "../assignments/assignment";
+import { isLitter, LARGEST_ARCHIVE } from "./archive";
+import { assignmentChoice, candidatesOn, handIns, type Candidate } from "./choosing-assignment";
+import { Desk } from "./desk";
+import { CAN_BE_COPIED, markPapers, type Row } from "./marks";
+import { isMarksFile } from "./marks-csv";
+import "./saving-marks";
+import type { Marks } from "./saving-marks";
 import { fullName } from "../assignments/task";
 import { fileButton } from "../classroom/screen";
 import { codeScript } from "../code-script";
 import type { Challenge } from "../gauntlet/types";
 import type { Host } from "../model/host";
+import type { Scene } from "../model/scene";
 import { REPLAYED } from "../modes/game";
 import { Mode } from "../modes/mode";
 import { button } from "../parts/buttons";
-import { handover } from "../parts/handover";
 import { LateStyles } from "../parts/late-styles";
 import { causeOf, message } from "../parts/message";
 import { define } from "../parts/part";
@@ -31,31 +32,19 @@ const UNREADABLE = "It cannot be read. If it is a folder, drop the files in it, 
 /** Milliseconds of replaying, after which the page gets a turn. */
 const SLICE = 50;
 
-interface Desk {
-  pile: Pile;
-  runs: CodeRuns;
-  /** The assignment that the teacher chose to mark, as text. */
-  chosen?: string;
-}
-
-interface Marks {
-  assignment: Assignment;
-  text: string;
-  rows: Row[];
+interface Table extends Marks, Candidate {
   waiting: Challenge[];
 }
 
 /** Each playground's hand-ins, which outlast a look at a student's game. */
 const desks = new WeakMap<Host, Desk>();
 
-const handIns = (count: number) => `${count} ${count === 1 ? "hand-in" : "hand-ins"}`;
-
 /** The teacher drops hand-ins, and gets a table and a CSV. */
 class Marking extends Mode {
   private desk!: Desk;
-  @state() private marks?: Marks;
+  @state() private marks?: Table;
   /** How far the replaying of games, or the running of code, has got. */
-  @state() private busy?: { label: string; done: number };
+  @state() private busy?: { label: string; done?: number };
   private stopper = new AbortController();
 
   constructor() {
@@ -63,10 +52,20 @@ class Marking extends Mode {
     this.addController(new LateStyles(this, css));
   }
 
-  open(): void {
-    this.desk = desks.get(this.host) ?? { pile: new Pile(), runs: new CodeRuns() };
+  open({ assignment }: Scene): void {
+    this.desk = desks.get(this.host) ?? Desk.restore();
     desks.set(this.host, this.desk);
-    this.mark();
+    try {
+      // The assignment that the teacher has just made, or opened to edit.
+      const draft = assignment ? readAssignment(assignment) : undefined;
+      if (draft?.tasks.length && identityOf(draft) !== this.desk.own) this.setOwn(identityOf(draft));
+    } finally {
+      this.mark();
+    }
+  }
+
+  private setOwn(text: string): void {
+    [this.desk.own, this.desk.chosen] = [text, undefined];
   }
 
   override close(): void {
@@ -77,25 +76,26 @@ class Marking extends Mode {
   async take(files: File[]): Promise<void> {
     const { pile } = this.desk;
     const { signal } = this.stopper;
-    const given: GivenFile[] = [];
+    let pauseAt = performance.now() + SLICE;
     for (const file of files.filter(({ name }) => !isLitter(name))) {
-      const bytes = await file
+      const content = await file
         .slice(0, LARGEST_ARCHIVE + 1)
         .arrayBuffer()
         .catch(() => undefined);
-      if (bytes) given.push(...pile.unpack({ file: file.name, bytes: new Uint8Array(bytes) }));
-      else pile.reject(file.name, UNREADABLE);
-    }
-    let pauseAt = performance.now() + SLICE;
-    for (const [index, each] of given.entries()) {
-      if (signal.aborted) pile.reject(each.file, "You cancelled before it was read.");
-      const paper = !signal.aborted && pile.add(each);
-      // Verdicts are remembered, so the table finds these ready.
-      if (paper) markPapers([paper], paper.assignment);
-      if (performance.now() < pauseAt) continue;
-      this.busy = { label: `Replaying hand-in ${index + 1} of ${given.length}`, done: index / given.length };
-      await giveTurn();
-      pauseAt = performance.now() + SLICE;
+      if (!content) pile.reject(file.name, UNREADABLE);
+      if (!content || isMarksFile(new Uint8Array(content))) continue;
+      for await (const paper of signal.aborted
+        ? []
+        : pile.take({ file: file.name, bytes: new Uint8Array(content) })) {
+        if (signal.aborted) break;
+        // Verdicts are remembered, so the table finds these ready.
+        if (paper) markPapers([paper], paper.assignment);
+        if (performance.now() < pauseAt) continue;
+        this.busy = { label: `Replayed ${handIns(pile.papers.length)}` };
+        await giveTurn();
+        pauseAt = performance.now() + SLICE;
+      }
+      if (signal.aborted) pile.reject(file.name, "You cancelled before all of it was read.");
     }
     this.busy = undefined;
     this.mark();
@@ -103,32 +103,60 @@ class Marking extends Mode {
   }
 
   private mark(): void {
-    const { pile, runs, chosen = withoutNote(this.host.scene.assignment ?? "") } = this.desk;
-    const found = pile.assignments();
+    const { pile, runs, chosen } = this.desk;
+    const found = candidatesOn(this.desk);
     const marked = found.find(({ text }) => text === chosen) ?? found[0];
     const rows = marked ? markPapers(pile.papers, marked.assignment, runs.judge) : [];
-    this.marks = marked && { ...marked, rows, waiting: runs.waiting(rows) };
+    const waiting = runs.waiting(rows);
+    this.marks = marked && {
+      ...marked,
+      rows,
+      setAside: pile.setAside,
+      waiting,
+      isWaiting: waiting.length > 0,
+    };
+    this.desk.save();
     this.requestUpdate();
   }
 
+  /** The table is drawn again only at the end, since that takes longer than most packers do. */
   private async runCode(waiting: Challenge[]): Promise<void> {
     const { signal } = this.stopper;
-    const { runs } = this.desk;
+    const { desk } = this;
     try {
       for (const [index, request] of waiting.entries()) {
-        const label = `Running packer ${index + 1} of ${waiting.length}`;
-        const onProgress = ({ done }: { done: number }) =>
-          (this.busy = { label, done: (index + done) / waiting.length });
-        onProgress({ done: 0 });
-        runs.record(request, await (await codeScript()).challenge(request, { signal, onProgress }));
-        this.mark();
+        this.busy = {
+          label: `Running packer ${index + 1} of ${waiting.length}`,
+          done: index / waiting.length,
+        };
+        desk.runs.record(request, await (await codeScript()).challenge(request, { signal }));
+        desk.save();
       }
       this.host.announce("All code has run.");
     } catch (error) {
       if (!signal.aborted) this.host.say({ text: causeOf(error) });
     }
     this.busy = undefined;
+    this.mark();
   }
+
+  private choices = {
+    choose: (text: string) => {
+      this.desk.chosen = text;
+      this.mark();
+    },
+    takeOwn: (read: () => Promise<string>) =>
+      void read().then(
+        (text) => {
+          this.setOwn(text);
+          // The scene's draft would otherwise take its place again.
+          this.host.change({ assignment: text });
+          this.host.say(undefined);
+          this.mark();
+        },
+        (error) => this.host.say({ text: `Could not read your assignment. ${causeOf(error)}` }),
+      ),
+  };
 
   private cancel = () => {
     this.stopper.abort();
@@ -137,8 +165,8 @@ class Marking extends Mode {
 
   private clear = () => {
     this.cancel();
-    desks.delete(this.host);
-    this.open();
+    desks.set(this.host, new Desk());
+    this.open(this.host.scene);
   };
 
   private removeRow = ({ paper }: Row) => {
@@ -205,52 +233,20 @@ class Marking extends Mode {
     </section>`;
   }
 
-  private renderMarks({ assignment, text, rows }: Marks): TemplateResult {
-    const csv = {
-      name: `${fileName(titleOf(assignment), "marks")}.csv`,
-      label: "Save as CSV",
-      copyLabel: "Copy the CSV",
-      make: () => marksCsv(assignment, rows, this.desk.pile.setAside),
-    };
+  private renderMarks(marks: Table): TemplateResult {
+    const { assignment, rows } = marks;
+    const kept = this.desk.isKept
+      ? "The table lasts until you close this tab."
+      : "This browser cannot keep the table, so a reload loses it. Save the marks first.";
     return html`<section class="box stack">
-      <div class="row wrap spread">
-        <h3><bdi translate="no">${titleOf(assignment)}</bdi> <small>${handIns(rows.length)}</small></h3>
-        <div class="screen-only">${handover(csv)}</div>
-      </div>
-      ${this.renderChoice(text, assignment)}
+      <h3><bdi translate="no">${titleOf(assignment)}</bdi> <small>${handIns(rows.length)}</small></h3>
+      ${assignmentChoice(this.desk, marks, this.choices)}
+      <squarely-saving-marks class="stack screen-only" .marks=${marks}></squarely-saving-marks>
       ${marksTable(assignment, rows, (row, standing) => void this.replay(row, standing), this.removeRow)}
       <p class="hint screen-only">
-        Press a result to see the student’s moves, or × to remove a hand-in. The table is not kept, so save
-        it.
+        Press a result to see the student’s moves, or × to remove a hand-in. ${kept}
       </p>
     </section>`;
-  }
-
-  private renderChoice(marked: string, set: Assignment): unknown {
-    const found = this.desk.pile.assignments();
-    if (found.length < 2) return nothing;
-    const choose = (text: string) => {
-      this.desk.chosen = text;
-      this.mark();
-    };
-    return html`<div role="radiogroup" aria-label="Assignment to mark">
-      <p>These hand-ins were made for different assignments. Which one are you marking?</p>
-      ${found.map(
-        ({ assignment, text, count }) =>
-          html`<label class="row tick">
-            <input
-              type="radio"
-              name="assignment"
-              .checked=${live(text === marked)}
-              @change=${() => choose(text)}
-            />
-            <span
-              ><bdi translate="no">${titleOf(assignment)}</bdi> (${handIns(count)})
-              ${text !== marked && assignment.title === set.title ? html`<small>In this version, ${differences(assignment, set)}.</small>` : nothing}</span
-            >
-          </label>`,
-      )}
-    </div>`;
   }
 }
 

@@ -1,5 +1,5 @@
 /** A class's marks for a spreadsheet. */
-import { csvFile } from "../text/csv";
+import { csvFile, type Separator } from "../text/csv";
 import {
   countDone,
   percentDone,
@@ -8,7 +8,8 @@ import {
   type Standing,
 } from "../assignments/assignment";
 import type { Row } from "./marks";
-import { uploaderOf, type Pile } from "./pile";
+import type { Pile } from "./pile";
+import { uploaderOf } from "./uploader";
 import { fullName } from "../assignments/task";
 
 /** What a spreadsheet would turn into a number, a date or a truth value, as it does with 007, 3/4 and May 5. */
@@ -31,14 +32,21 @@ function cellsOf(standing: Standing): (string | number)[] {
 }
 
 /** A row for each hand-in, and then one without marks for each file that was set aside. */
-export function marksCsv(assignment: Assignment, rows: Row[], setAside: Pile["setAside"]): string {
+export function marksCsv(
+  assignment: Assignment,
+  rows: Row[],
+  setAside: Pile["setAside"],
+  separator?: Separator,
+): string {
   const headings = ["Done", "Tasks", "Percent", ...assignment.tasks.flatMap(headingsOf)];
+  const hasIds = [...rows, ...setAside].some(({ file }) => uploaderOf(file));
   const line = (name: string, file: string, marks: (string | number)[], notes: string[]) => [
     asText(name),
-    asText(uploaderOf(file)),
+    asText(uploaderOf(file)?.name ?? ""),
     ...marks,
     asText(file),
     notes.join(" | "),
+    ...(hasIds ? [uploaderOf(file)?.id ?? ""] : []),
   ];
   const marked = rows.map(({ name, file, standings, notes }) => {
     const marks = [
@@ -56,5 +64,12 @@ export function marksCsv(assignment: Assignment, rows: Row[], setAside: Pile["se
   });
   const blanks = headings.map(() => "");
   const unmarked = setAside.map(({ file, why }) => line("", file, blanks, [`Not marked. ${why}`]));
-  return csvFile([["Name", "Submitted by", ...headings, "File", "Notes"], ...marked, ...unmarked]);
+  const head = ["Name", "Submitted by", ...headings, "File", "Notes", ...(hasIds ? ["Student number"] : [])];
+  return csvFile([head, ...marked, ...unmarked], separator);
 }
+
+/** Whether a file is one that marking wrote, which may lie among the hand-ins when they are marked again. */
+export const isMarksFile = (bytes: Uint8Array): boolean =>
+  /^(Name[,;]Submitted by|Student[,;]ID[,;]Section|Identifier)[,;]/.test(
+    new TextDecoder().decode(bytes.subarray(0, 40)),
+  );

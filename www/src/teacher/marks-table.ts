@@ -2,7 +2,6 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { countDone, type Assignment, type SetTask, type Standing } from "../assignments/assignment";
 import type { Row } from "./marks";
-import { uploaderOf } from "./pile";
 import { iconButton } from "../parts/buttons";
 import { verdictOn } from "../assignments/task";
 import { starRow } from "../modes/adversary/scores";
@@ -39,17 +38,17 @@ export function marksTable(
   replay: Replay,
   remove: (row: Row) => void,
 ): TemplateResult {
-  const hasUploaders = rows.some(({ file }) => uploaderOf(file));
+  const hasUploaders = rows.some(({ paper }) => paper.uploader);
   const lead = hasUploaders ? 3 : 2;
   const line = (row: Row) =>
     html`<tr>
         <th scope="row">
           <b translate="no"><bdi>${row.name}</bdi></b>
           <small translate="no" title=${row.file}
-            ><bdi>${uploaderOf(row.file) ? row.file.split("/").at(-1) : row.file}</bdi></small
+            ><bdi>${row.paper.uploader ? row.file.split("/").at(-1) : row.file}</bdi></small
           >
         </th>
-        ${hasUploaders ? html`<td translate="no"><bdi>${uploaderOf(row.file)}</bdi></td>` : nothing}
+        ${hasUploaders ? html`<td translate="no"><bdi>${row.paper.uploader?.name}</bdi></td>` : nothing}
         <td><b>${countDone(row.standings)} of ${tasks.length}</b></td>
         ${row.standings.map((standing) => cell(row, standing, replay))}
         <td class="remove screen-only">${iconButton("close", `Remove ${row.file}`, () => remove(row))}</td>

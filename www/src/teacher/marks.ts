@@ -8,11 +8,16 @@ import {
   type SetTask,
   type Standing,
 } from "../assignments/assignment";
+import { STARTERS } from "../gauntlet/starters";
+import { readGoalRun } from "../storage/goals";
 import type { Paper } from "./pile";
 import { fullName, verdictOn, type Task, type Verdict } from "../assignments/task";
 
 export const CAN_BE_COPIED =
   "A hand-in holds moves and no score, so a mark cannot be made up. But moves can be copied, from a classmate or a hint, and anyone can type any name.";
+
+export const NOT_OWN =
+  "These marks follow the assignment that the hand-ins name, and a student can edit that in their copy.";
 
 /** Characters of moves from which two students' agreement gets a note, and from which it can hardly be chance. */
 const NOTABLE = 30;
@@ -75,23 +80,40 @@ function rowOf(paper: Paper, assignment: Assignment, judge: Judge): Row {
   };
 }
 
-/** Adds a note to each row that has the same `trait` as others. An empty trait is like no other. */
-function noteAlike(rows: Row[], trait: (row: Row) => string, note: (others: Row[]) => string): void {
+/** Adds a note to each row that shares one of its `traits` with others. The note names at most the first few. */
+function noteAlike(
+  rows: Row[],
+  traits: (row: Row) => string[],
+  name: (row: Row) => string,
+  note: (others: string, row: Row) => string,
+): void {
   const groups = new Map<string, Row[]>();
-  for (const row of rows) {
-    const key = trait(row);
-    groups.set(key, [...(groups.get(key) ?? []), row]);
+  for (const row of rows)
+    for (const trait of new Set(traits(row)))
+      groups
+        .set(trait, groups.get(trait) ?? [])
+        .get(trait)!
+        .push(row);
+  for (const group of groups.values()) {
+    for (const row of group.length > 1 ? group : []) {
+      const others = group.slice(0, 4).filter((other) => other !== row);
+      const text = note(someOf(others.map(name), ", ", group.length - 1), row);
+      if (!row.notes.includes(text)) row.notes.push(text);
+    }
   }
-  groups.delete("");
-  for (const group of groups.values())
-    if (group.length > 1)
-      for (const row of group) row.notes.push(note(group.filter((other) => other !== row)));
 }
 
-function someOf(names: string[], joint = ", "): string {
-  return names.length > 3
-    ? `${names.slice(0, 2).join(joint)}${joint}and ${names.length - 2} more`
-    : names.join(joint);
+function someOf(names: string[], joint: string, count = names.length): string {
+  return count > 3 ? `${names.slice(0, 2).join(joint)}${joint}and ${count - 2} more` : names.join(joint);
+}
+
+/** Code as it runs, without its comments and its layout. A starter is everyone's. */
+const bare = (code: string) => code.replace(/\/\/.*|\/\*[^]*?(\*\/|$)|\s+/g, "");
+const STARTER_CODE = new Set(STARTERS.map(({ source }) => bare(source)));
+
+function ownCodeOf({ standings }: Row): string[] {
+  const runs = standings.flatMap(({ task, moves }) => (task.section === "goals" && readGoalRun(moves)) || []);
+  return runs.map(({ code }) => bare(code)).filter((code) => code && !STARTER_CODE.has(code));
 }
 
 const movesOf = ({ standings }: Row) => standings.map(({ moves }) => moves ?? "");
@@ -100,16 +122,31 @@ const lengthOf = (row: Row) => movesOf(row).join("").length;
 /** One row for each hand-in, in the order of the names. */
 export function markPapers(papers: Paper[], assignment: Assignment, judge: Judge = verdictOn): Row[] {
   const rows = papers.map((paper) => rowOf(paper, assignment, judge));
+  const [byName, byFile] = [({ name }: Row) => name, ({ file }: Row) => file];
   noteAlike(
     rows,
-    ({ name }) => name.toLowerCase(),
-    (others) => `The same name is on ${someOf(others.map(({ file }) => file))}.`,
+    ({ name }) => [name.toLowerCase()],
+    byFile,
+    (others) => `The same name is on ${others}.`,
   );
   noteAlike(
     rows,
-    (row) => (lengthOf(row) < NOTABLE ? "" : JSON.stringify(movesOf(row))),
-    (others) =>
-      `Every move is the same as by ${someOf(others.map(({ name }) => name))}.${lengthOf(others[0]!) < TELLING ? " With so few moves, that may be chance." : ""}`,
+    ({ paper: { uploader } }) => (uploader ? [`${uploader.system} ${uploader.id}`] : []),
+    byFile,
+    (others) => `The same student also uploaded ${others}.`,
+  );
+  noteAlike(
+    rows,
+    (row) => (lengthOf(row) < NOTABLE ? [] : [JSON.stringify(movesOf(row))]),
+    byName,
+    (others, row) =>
+      `Every move is the same as by ${others}.${lengthOf(row) < TELLING ? " With so few moves, that may be chance." : ""}`,
+  );
+  noteAlike(
+    rows,
+    ownCodeOf,
+    byName,
+    (others) => `Apart from comments and spaces, the code is the same as by ${others}.`,
   );
   return rows.toSorted((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
 }

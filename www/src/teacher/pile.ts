@@ -2,36 +2,35 @@
  * Collects the files that a class has handed in. A file that cannot be read is set aside with the reason, and the
  * others are still marked.
  */
-import { unzipSync } from "fflate";
-import { causeOf } from "../parts/message";
-import { plainLine, identityOf, type Assignment } from "../assignments/assignment";
+import { decodeHTML } from "entities/decode";
+import { identityOf, plainLine, type Assignment } from "../assignments/assignment";
 import { readHandIn, type HandIn } from "../assignments/hand-in";
 import { formatOf, LARGEST_FILE } from "../assignments/json-file";
+import { causeOf } from "../parts/message";
+import { unpack, type GivenFile } from "./archive";
+import { uploaderOf, type Uploader } from "./uploader";
 
-/** Bytes in an archive, and bytes unpacked from one. */
-export const LARGEST_ARCHIVE = 200 << 20;
 const LONGEST_PATH = 300;
-
-export interface GivenFile {
-  file: string;
-  bytes: Uint8Array;
-}
 
 export interface Paper extends HandIn {
   file: string;
+  uploader?: Uploader;
 }
 
-/** What file managers leave in folders and archives. */
-export const isLitter = (path: string): boolean =>
-  /(^|\/)(__MACOSX\/|\.DS_Store$|\._|Thumbs\.db$)/.test(path);
-
-/** Who uploaded a file, if it comes from Moodle, which calls its folder `Ann Lee_101_assignsubmission_file`. */
-export const uploaderOf = (path: string): string => /([^/\\]+)_\d+_assignsubmission_/.exec(path)?.[1] ?? "";
-
-const contentOf = ({ name, assignment, moves }: HandIn) =>
-  JSON.stringify([name, identityOf(assignment), [...moves].toSorted()]);
+/** Two students may upload the same file, and each must get a mark. */
+const contentOf = ({ name, assignment, moves, uploader }: Paper) =>
+  JSON.stringify([name, identityOf(assignment), [...moves].toSorted(), uploader?.id]);
 
 const repeatOf = (twin: string) => `It is the same as ${twin}, which is marked.`;
+
+/** A hand-in that was pasted into a learning system's editor comes back as a web page, with a paragraph for each line. */
+function withoutMarkup(bytes: Uint8Array): Uint8Array {
+  const text = bytes.length > LARGEST_FILE ? "" : new TextDecoder().decode(bytes);
+  if (!/^\s*<(!doctype|html|body|div|p|pre)\b/i.test(text)) return bytes;
+  const plain = decodeHTML(text.replace(/<(head|style|script)\b.*?<\/\1>|<[^<>]*>/gis, ""));
+  if (!plain.includes("squarely-")) throw new Error("It is a web page, and has no hand-in in it.");
+  return new TextEncoder().encode(plain);
+}
 
 export class Pile {
   papers: Paper[] = [];
@@ -40,44 +39,34 @@ export class Pile {
   /** The file that each hand-in first came in, by its content. */
   private seen = new Map<string, string>();
 
-  /** The files in a zip, which is how learning systems give out a class's work. Any other file stands for itself. */
-  unpack(given: GivenFile): GivenFile[] {
-    const { file, bytes } = given;
-    if (!/\.zip$/i.test(file)) return [given];
-    let room = LARGEST_ARCHIVE;
-    const isWanted = ({ name, originalSize }: { name: string; originalSize: number }) => {
-      if (name.endsWith("/") || isLitter(name)) return false;
-      if (originalSize <= LARGEST_FILE && (room -= originalSize) >= 0) return true;
-      this.reject(`${file}/${name}`, "It is too large to be a hand-in.");
-      return false;
-    };
-    try {
-      const inner = Object.entries(unzipSync(bytes, { filter: isWanted }));
-      if (!inner.length) this.reject(file, "It holds no hand-ins.");
-      return inner.map(([name, content]) => ({ file: `${file}/${name}`, bytes: content }));
-    } catch {
-      this.reject(file, "It is not a zip that can be opened. Unpack it yourself, and give the files in it.");
-      return [];
-    }
+  /** Adds a file, or all the files in a zip. It yields after each one, with the hand-in if that was one. */
+  async *take(given: GivenFile): AsyncGenerator<Paper | undefined> {
+    for await (const each of unpack(given, LARGEST_FILE))
+      yield "bytes" in each ? this.add(each) : void this.reject(each.file, each.why);
   }
 
   /** Gives the hand-in, unless the file is set aside. */
   add({ file, bytes }: GivenFile): Paper | undefined {
     try {
-      const paper = { ...readHandIn(bytes), file: plainLine(file, LONGEST_PATH) };
-      const twin = this.seen.get(contentOf(paper));
-      if (twin === undefined) {
-        this.seen.set(contentOf(paper), paper.file);
-        this.papers.push(paper);
-        return paper;
-      }
-      this.reject(file, repeatOf(twin), true);
+      const handIn = readHandIn(withoutMarkup(bytes));
+      return this.keep({
+        ...handIn,
+        file: plainLine(file, LONGEST_PATH),
+        uploader: uploaderOf(plainLine(file, Infinity)),
+      });
     } catch (error) {
       const advice =
         formatOf(bytes) === "squarely-progress" ? " Ask the student to press “Save my hand-in”." : "";
-      this.reject(file, causeOf(error) + advice);
+      return void this.reject(file, causeOf(error) + advice);
     }
-    return undefined;
+  }
+
+  keep(paper: Paper): Paper | undefined {
+    const twin = this.seen.get(contentOf(paper));
+    if (twin !== undefined) return void this.reject(paper.file, repeatOf(twin), true);
+    this.seen.set(contentOf(paper), paper.file);
+    this.papers.push(paper);
+    return paper;
   }
 
   /** Forgets a hand-in and its repeats, so that it can be given again. */

@@ -9,19 +9,24 @@ const BYTE_ORDER_MARK = "\ufeff";
  */
 const FORMULA_STARTS = /^(?=[\t\r\n])|(?<=^|[;\t\r\n])(?=[\p{Zs}"]*[-+=@－＋＝＠])/gu;
 
+/** Spreadsheets that expect semicolons also expect a decimal comma. */
+export type Separator = "," | ";";
+
 /** Text that starts like a formula gets an apostrophe in front, which marks it as text. A number is left as it is. */
-function csvCell(value: string | number): string {
-  if (typeof value === "number") return String(value);
+function csvCell(value: string | number, separator: Separator): string {
+  if (typeof value === "number") return separator === ";" ? String(value).replace(".", ",") : String(value);
   const text = value.replace(FORMULA_STARTS, "'");
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 /** A whole file. The first row is usually the header. */
-export function csvFile(rows: Iterable<(string | number)[]>): string {
-  return BYTE_ORDER_MARK + csvLines(rows);
+export function csvFile(rows: Iterable<(string | number)[]>, separator?: Separator): string {
+  return BYTE_ORDER_MARK + csvLines(rows, separator);
 }
 
 /** Rows that go on a file which has been begun. */
-export function csvLines(rows: Iterable<(string | number)[]>): string {
-  return Array.from(rows, (row) => `${row.map(csvCell).join(",")}\r\n`).join("");
+export function csvLines(rows: Iterable<(string | number)[]>, separator: Separator = ","): string {
+  return Array.from(rows, (row) => `${row.map((cell) => csvCell(cell, separator)).join(separator)}\r\n`).join(
+    "",
+  );
 }

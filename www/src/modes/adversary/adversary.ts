@@ -9,6 +9,8 @@ import { dialog } from "../../parts/dialog";
 import { causeOf } from "../../parts/message";
 import { define } from "../../parts/part";
 import { explained } from "../../parts/term";
+import { updateWork } from "../../storage/owner";
+import { resumed } from "./resumed";
 import { authorOf, challengeDialog, wayBack } from "../game";
 import type { LevelActions } from "./actions";
 import css from "./adversary.css";
@@ -53,10 +55,8 @@ export class AdversaryMode extends SendingMode {
   /** The last move, if it earned a star. */
   @state() private cheer?: { stars: number };
 
-  private earned: number[] = [];
   /** The stars on the board before the last move. */
   private stars = 0;
-  private unsaved = false;
   private sentAt = -Infinity;
   private freePlay: Partial<Scene> = {};
   private tries = new Tries();
@@ -64,13 +64,16 @@ export class AdversaryMode extends SendingMode {
   /** The first move of the last try, which the next try starts from. */
   private lastStart = firstDraft();
 
+  private get earned(): number[] {
+    return starsEarned();
+  }
+
   /** Every level is won, and the player has yet to see the ending. */
   private get completes(): boolean {
     return !!this.host.notes(CAMPAIGN).endingDue;
   }
 
   async open(scene: Scene): Promise<void> {
-    this.earned = starsEarned();
     this.meeting = [];
     if (this.attempt) this.tries.keep(this.attempt);
     try {
@@ -169,10 +172,10 @@ export class AdversaryMode extends SendingMode {
     if (game.sent) this.proposeSequel();
     else this.propose(this.lastStart);
     if (settled) this.tries.keep(attempt);
-    if (stars) {
+    // In an assignment, a try that fell short is kept too, so that the teacher sees it.
+    if (!attempt.borrowed && (stars || this.host.task)) {
       const wasOpen = this.earned.includes(0);
-      this.unsaved = !keepIfBest(level, moves);
-      this.earned = starsEarned();
+      updateWork((work) => keepIfBest(work, level, moves));
       if (wasOpen && !this.earned.includes(0)) this.host.notes(CAMPAIGN).endingDue = true;
     }
     if (sent && (!left || stars > before)) {
@@ -207,7 +210,9 @@ export class AdversaryMode extends SendingMode {
       if (!this.attempt) this.freePlay = this.host.scene;
       this.showing = undefined;
       await this.host.go(
-        level ? { mode: "adversary", level: level.id } : { mode: "adversary", ...this.freePlay },
+        level
+          ? resumed(this.host, { mode: "adversary", level: level.id })
+          : { mode: "adversary", ...this.freePlay },
       );
       const isNew = (novelty: Novelty) => !this.met.has(novelty) && !isFamiliar(novelty, this.earned);
       this.meet(level ? noveltiesOf(level).filter(isNew) : []);
@@ -217,7 +222,7 @@ export class AdversaryMode extends SendingMode {
       this.showing = "levels";
     },
     wayBack: () => wayBack(this.host),
-    task: () => this.host.task,
+    task: () => (this.attempt?.borrowed && !this.attempt.watching ? undefined : this.host.task),
     introduce: () => void this.host.go({ mode: "adversary", level: INTRODUCTION }),
     changeSides: () => void this.host.go({ mode: "packer" }),
     retry: () => this.restart(),
@@ -327,8 +332,8 @@ export class AdversaryMode extends SendingMode {
             }),
     };
     if (!attempt) return freePlayPanel(parts, this.earned, this.changeOpponent);
-    const { hints, completes, unsaved, tries } = this;
-    return levelPanel(parts, { attempt, hints, completes, unsaved, tries });
+    const { hints, completes, tries } = this;
+    return levelPanel(parts, { attempt, hints, completes, tries });
   }
 
   private renderDialog(): unknown {

@@ -16,6 +16,8 @@ export class Attempt {
   author?: string;
   /** The board shows the rival's game, which earns the visitor nothing. */
   watching = false;
+  /** The game began with moves that came with the scene, so it is not the player's own until they start afresh. */
+  borrowed = false;
   /** The player has three stars, and sends more squares all the same. */
   goesOn = false;
   /** The player has ended a game that could go on. */
@@ -38,6 +40,7 @@ export class Attempt {
     this.rival = isChallenge ? played : given.sent ? given : undefined;
     this.watching = isChallenge || (!played.sent && !!this.rival);
     this.game = this.watching ? this.rival! : played;
+    this.borrowed = this.watching || (!isOwn && played.sent > 0);
   }
 
   /** The game has ended, or there is nothing left to earn, so the result takes the place of the control. */
@@ -55,6 +58,16 @@ export class Attempt {
     return { ...choice, count: this.consider(sidesOf(choice)).sent - this.game.sent };
   }
 
+  /** The moves of the game that the player left unfinished in this level, during this visit. */
+  get unfinished(): string | undefined {
+    try {
+      const { moves, sent, left, stars } = judgeLevel(this.level.id, this.notes.played ?? "");
+      return sent && left && stars < 3 ? moves : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
   /** Catches up with the board, whose first `opening` squares were given. */
   follow(recording: Recording, opening: number): void {
     const sides = Array.from(
@@ -64,6 +77,6 @@ export class Attempt {
     this.game = judgeLevel(this.level.id, sides.join());
     this.watching = this.stopped = false;
     this.goesOn &&= this.game.stars === 3;
-    this.notes.played = this.game.moves;
+    if (!this.borrowed) this.notes.played = this.game.moves;
   }
 }

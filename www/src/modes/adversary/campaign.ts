@@ -1,6 +1,7 @@
 /** The levels, and the visitor's best game of each. */
 import { beats, judgeLevel, levelAt, type Level } from "../../core";
-import { readProgress, saveProgress } from "../../model/progress";
+import type { Work } from "../../model/work";
+import { ownWork } from "../../storage/owner";
 
 let known: Level[] | undefined;
 
@@ -24,22 +25,28 @@ export const numberOf = (level: Level) => allLevels().indexOf(level) + 1;
 export const levelAfter = (level: Level, steps = 1) => allLevels()[allLevels().indexOf(level) + steps];
 
 /** The stored moves, or none if they are not a legal game. */
-export function bestMoves({ id }: Level): string {
+export function bestMoves({ id }: Level, work = ownWork()): string {
   try {
-    return judgeLevel(id, readProgress("levels").get(id) ?? "").moves;
+    return judgeLevel(id, work.levels[id] ?? "").moves;
   } catch {
     return "";
   }
 }
 
-/** The stars of each level, in order. */
+let judged: { levels: string; stars: number[] } | undefined;
+
+/** The stars of each level, in order. They are judged again only when the stored games have changed. */
 export function starsEarned(): number[] {
-  return allLevels().map((level) => judgeLevel(level.id, bestMoves(level)).stars);
+  const levels = JSON.stringify(ownWork().levels);
+  if (judged?.levels !== levels)
+    judged = { levels, stars: allLevels().map((level) => judgeLevel(level.id, bestMoves(level)).stars) };
+  return judged.stars;
 }
 
-/** Keeps the moves if they are the best so far. False if they were, but will not outlast the page. */
-export function keepIfBest(level: Level, moves: string): boolean {
-  return !beats(level.id, moves, bestMoves(level)) || saveProgress("levels", level.id, moves);
+/** Keeps the moves if they are the best so far. The first try is kept even if it has no score. */
+export function keepIfBest(work: Work, level: Level, moves: string): void {
+  const best = bestMoves(level, work);
+  if (moves && (!best || beats(level.id, moves, best))) work.levels[level.id] = moves;
 }
 
 /** The whole sequence of a game. */

@@ -6,6 +6,7 @@ import { button } from "../../parts/buttons";
 import { fold } from "../../parts/fold";
 import { explained } from "../../parts/term";
 import { densityReadout, optimumReadout, runDetails, stepSentence } from "../../runs/readouts";
+import { borrowedNote } from "../game";
 import type { LevelActions } from "./actions";
 import type { Attempt } from "./attempt";
 import { briefing } from "./briefing";
@@ -39,8 +40,6 @@ export interface LevelState {
   hints: number;
   /** This level was the last one left to win. */
   completes: boolean;
-  /** Its stars could not be stored. */
-  unsaved: boolean;
   tries: Tries;
 }
 
@@ -83,7 +82,7 @@ export function freePlayPanel(
 
 export function levelPanel(
   { position, actions, control, plot }: PanelParts,
-  { attempt, hints, completes, unsaved, tries }: LevelState,
+  { attempt, hints, completes, tries }: LevelState,
 ): TemplateResult {
   const { level, game, settled, watching } = attempt;
   const target: Mark = { value: sideValue(level.stars[2]!), label: "three stars", kind: "cited" };
@@ -92,7 +91,7 @@ export function levelPanel(
     ${briefing(attempt, actions, helps ? button(HINT_BUTTONS[hints], actions.hint) : nothing)}
     ${settled ? result(attempt, position, completes, actions) : control}
     ${wordsOf(level).swings ? swings(position) : nothing}
-    ${unsaved && game.stars ? html`<p class="hint">Your stars cannot be saved here, so they last until this page closes.</p>` : nothing}
+    ${attempt.borrowed && !watching ? borrowedNote() : nothing}
     <div class="row wrap offers">
       ${!settled && game.sent > 1 && wordsOf(level).repeats ? button("Repeat to the end", actions.repeat) : nothing}
       ${!settled && game.stars ? button(`Stop here with ${"★".repeat(game.stars)}`, actions.stop) : nothing}

@@ -118,6 +118,10 @@ export abstract class SendingMode extends Mode {
       return this.host.say({ text: causeOf(error) });
     }
     const before = recording.length;
+    if (this.attempt?.borrowed && before === turns.opening) {
+      this.attempt.borrowed = false;
+      turns.forgetUndone();
+    }
     this.host.say(undefined);
     // After an undo nothing waits, and the old frame must not be rendered again.
     const loaded = recording.timeline.waiting ? await this.loader.finish(recording) : { problem: undefined };

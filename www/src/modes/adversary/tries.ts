@@ -34,9 +34,9 @@ export class Tries {
   }
 
   /** Keeps the game on the board, if it is the player's own and has begun. */
-  keep({ level, game, watching }: Attempt): void {
+  keep({ level, game, borrowed }: Attempt): void {
     const kept = this.of(level);
-    if (watching || !game.sent || kept.some((other) => other.game.moves === game.moves)) return;
+    if (borrowed || !game.sent || kept.some((other) => other.game.moves === game.moves)) return;
     this.byLevel.set(level, [tryOf(level, game), ...kept].slice(0, MOST_KEPT));
   }
 

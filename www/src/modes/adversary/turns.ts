@@ -57,6 +57,11 @@ export class Turns {
     if (sides) this.recording.timeline.queue(sides);
   }
 
+  /** Makes Redo forget, when what it would bring back is someone else's. */
+  forgetUndone(): void {
+    this.undone = [];
+  }
+
   private queue(sides: string): void {
     this.recording.timeline.queue(sides);
     this.made.push({ sides, start: this.recording.length });

@@ -16,15 +16,17 @@ import { define } from "../../parts/part";
 import { progressBar } from "../../parts/progress-bar";
 import { term } from "../../parts/term";
 import { TRANSPORT_SHORTCUTS } from "../../parts/transport";
+import { readContainer } from "../../storage/drafts";
+import { keepRun } from "../../storage/goals";
+import { ownWork, updateWork } from "../../storage/owner";
 import { percent } from "../../text/numbers";
-import { wayBack } from "../game";
+import { REPLAYED, wayBack } from "../game";
 import { Mode } from "../mode";
 import { Bench } from "./bench";
 import css from "./code.css";
-import { readContainer, saveContainer } from "./drafts";
 import { example } from "./example";
 import { rules, seedAndFiles } from "./extras";
-import { findGoal, goalsFor, isReached, ladder, nextGoal, recordGoals } from "./ladder";
+import { findGoal, goalsFor, isReached, ladder, nextGoal } from "./ladder";
 import { loadEngine, runGauntlet } from "./launch";
 import { LateStyles } from "../../parts/late-styles";
 import type { Shown } from "./pictures";
@@ -83,7 +85,7 @@ export class CodeMode extends Mode {
     bench.addEventListener("own", () => this.choose({ code: undefined }));
     bench.addEventListener("container", (event) => {
       const container = (event as CustomEvent<ContainerKind>).detail;
-      saveContainer(container);
+      updateWork((work) => (work.drafts.container = container));
       this.choose({ container, level: undefined });
     });
     this.addEventListener("drop", (event) => this.dropped(event), true);
@@ -98,12 +100,13 @@ export class CodeMode extends Mode {
       this.chosen = level === undefined ? undefined : findGoal(level);
       if (container !== undefined && container !== "fixed" && container !== "growing")
         throw new Error("In the code mode, the setting container must be fixed or growing.");
-      this.container = this.chosen?.container ?? container ?? readContainer() ?? before;
+      this.container = this.chosen?.container ?? container ?? readContainer(ownWork()) ?? before;
     } finally {
       // The code is shown even if another setting is wrong.
       this.seed = seed;
       const text = this.bench.editor.text;
-      this.bench.open(code, this.container);
+      this.bench.open({ given: code, task: this.host.task && this.chosen?.id }, this.container);
+      this.bench.isStudents = !!this.host.notes(REPLAYED).author && this.host.notes(REPLAYED).played === code;
       if (this.container !== before || this.bench.editor.text !== text) this.forget();
     }
   }
@@ -191,6 +194,8 @@ export class CodeMode extends Mode {
   private async start(): Promise<void> {
     const { container, seed, bench } = this;
     const source = bench.editor.text;
+    // Code from a link, a page or a hand-in is someone else's, so its runs earn the visitor nothing.
+    const counts = !bench.isBorrowed;
     const stop = new AbortController();
     const note = (news: Partial<Running>) => (this.running = { ...this.running!, ...news });
     this.running?.stop.abort();
@@ -209,14 +214,14 @@ export class CodeMode extends Mode {
             note({ shown, ordinary: this.running?.ordinary ?? shown });
           },
           onScore: (early) => {
-            void this.conclude(source, early);
+            void this.conclude(source, early, counts);
             note({ isComparing: true });
           },
         },
       );
       if (stop.signal.aborted) return;
       if (this.running?.isComparing) this.outcome = { ...this.outcome!, report };
-      else void this.conclude(source, report);
+      else void this.conclude(source, report, counts);
       this.running = undefined;
     } catch (error) {
       if (stop.signal.aborted) return;
@@ -225,16 +230,17 @@ export class CodeMode extends Mode {
     }
   }
 
-  private async conclude(source: string, report: Report): Promise<void> {
+  private async conclude(source: string, report: Report, counts: boolean): Promise<void> {
     const { container, aim, bench } = this;
     const { fault, worst, goals } = report;
-    const won = goals.map(findGoal).findLast((goal) => !isReached(goal));
+    const won = counts ? goals.map(findGoal).findLast((goal) => !isReached(goal)) : undefined;
     const shown = { replay: (fault ?? worst)!, container, fault };
     this.outcome = { source, report, won, shown, ordinary: worst && this.running?.ordinary };
     if (fault?.line && bench.editor.text === source)
       bench.editor.mark({ line: fault.line, message: fault.message });
     this.host.announce(spoken(report));
-    recordGoals(report, source);
+    const tried = this.host.task && aim.id;
+    if (counts) updateWork((work) => keepRun(work, report, source, tried));
     const score = { score: worst?.exact ?? "", approx: worst?.score };
     for (const level of new Set([...goals, aim.id]))
       this.host.report("level", { mode: "code", level, won: goals.includes(level), ...score });

@@ -1,10 +1,10 @@
 /** The goals for one kind of container, which of them are reached, and the one to aim for. */
 import { html, type TemplateResult } from "lit";
 import { keyed } from "lit/directives/keyed.js";
-import { DEFAULT_SEED } from "../../gauntlet/challenge";
 import { GOALS } from "../../gauntlet/goals";
-import type { ContainerKind, Goal, Report } from "../../gauntlet/types";
-import { readProgress, saveProgress } from "../../model/progress";
+import type { ContainerKind, Goal } from "../../gauntlet/types";
+import { isReached as isReachedIn } from "../../storage/goals";
+import { ownWork } from "../../storage/owner";
 import { button } from "../../parts/buttons";
 import { fold } from "../../parts/fold";
 import { explained } from "../../parts/term";
@@ -13,7 +13,7 @@ import type { Way } from "../game";
 export const goalsFor = (container: ContainerKind): Goal[] =>
   GOALS.filter((goal) => goal.container === container);
 
-export const isReached = ({ id }: Goal): boolean => readProgress("goals").has(id);
+export const isReached = ({ id }: Goal): boolean => isReachedIn(ownWork(), id);
 
 /** The lowest goal that is not reached yet. */
 export const nextGoal = (container: ContainerKind): Goal | undefined =>
@@ -25,14 +25,6 @@ export function findGoal(id: string): Goal {
   throw new Error(
     `There is no goal “${id.slice(0, 40)}”. Choose from ${GOALS.map((goal) => goal.id).join(", ")}.`,
   );
-}
-
-/** Keeps the code that reached each goal. A run with the usual seed is not displaced by one with another. */
-export function recordGoals({ goals, seed }: Report, code: string): void {
-  for (const id of goals) {
-    if (seed === DEFAULT_SEED || !isReached(findGoal(id)))
-      saveProgress("goals", id, JSON.stringify({ code, seed }));
-  }
 }
 
 function demand({ target, container }: Goal): string {

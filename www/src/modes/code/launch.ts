@@ -23,13 +23,31 @@ function onThePage({ engine, challenge: request }: Request, listen: Listen): End
   return () => (wanted = false);
 }
 
+/** Milliseconds for which a worker waits for more code. Its engine is compiled and warm, which is most of a run's cost. */
+const PATIENCE = 5000;
+let idle: { worker: Worker; timer: number } | undefined;
+
+function rest(worker: Worker): void {
+  takeIdle()?.terminate();
+  idle = { worker, timer: window.setTimeout(() => takeIdle()?.terminate(), PATIENCE) };
+}
+
+function takeIdle(): Worker | undefined {
+  const { worker, timer } = idle ?? {};
+  clearTimeout(timer);
+  idle = undefined;
+  return worker;
+}
+
 function inAWorker(request: Request, listen: Listen): End {
   const listening = new AbortController();
   let worker: Worker | undefined;
   let hasAnswered = false;
+  let isDone = false;
   let end = () => {
     listening.abort();
-    worker?.terminate();
+    if (isDone) rest(worker!);
+    else worker?.terminate();
   };
   const doWithout = () => {
     end();
@@ -38,6 +56,7 @@ function inAWorker(request: Request, listen: Listen): End {
   };
   const hear = ({ data }: MessageEvent<Reply>) => {
     hasAnswered = true;
+    isDone = data.type === "report";
     if (data.type === "unable") doWithout();
     else listen(data);
   };
@@ -49,9 +68,9 @@ function inAWorker(request: Request, listen: Listen): End {
   // Browsers differ in how they refuse a worker: some throw, and others send an error.
   try {
     const script = loadedScript()!.contents.worker;
-    worker = new Worker(
-      (workerAddress ??= URL.createObjectURL(new Blob([script], { type: "text/javascript" }))),
-    );
+    worker =
+      takeIdle() ??
+      new Worker((workerAddress ??= URL.createObjectURL(new Blob([script], { type: "text/javascript" }))));
     worker.addEventListener("message", hear, { signal: listening.signal });
     worker.addEventListener("error", hearError, { signal: listening.signal });
     worker.postMessage(request, []);

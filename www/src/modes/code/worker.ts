@@ -1,4 +1,4 @@
-/** The worker that runs the visitor's code. It answers one challenge, and is then ended. */
+/** The worker that runs the visitor's code. It answers one challenge at a time, each in a new instance of the engine. */
 import init from "../../../../pkg/squarely.js";
 import type { Challenge, Message } from "../../gauntlet/types";
 import { work } from "../../sandbox/work";
@@ -15,9 +15,12 @@ export type Reply = Message | { type: "unable" };
 
 const reply = (message: Reply) => postMessage(message);
 
-addEventListener("message", ({ data: { core, engine, challenge } }: MessageEvent<Request>) => {
+/** Every request brings a copy. The engine is compiled once for each, so the first is kept. */
+let engine: Uint8Array | undefined;
+
+addEventListener("message", ({ data: { core, challenge, ...given } }: MessageEvent<Request>) => {
   init({ module_or_path: core }).then(
-    () => work(engine, challenge, reply),
+    () => work((engine ??= given.engine), challenge, reply),
     () => reply({ type: "unable" }),
   );
 });

@@ -18,7 +18,7 @@ import type { Caption } from "../../model/caption";
 import { clamp } from "../../model/clamp";
 import type { KeyPress, Shortcut } from "../../model/keys";
 import { boundsAt, pictureOf, squareBounds, union, type Ghost, type Picture } from "../../model/picture";
-import { saveProgress } from "../../model/progress";
+import { updateWork } from "../../storage/owner";
 import { INTRODUCTION, type Scene } from "../../model/scene";
 import { button } from "../../parts/buttons";
 import { define } from "../../parts/part";
@@ -105,12 +105,12 @@ export class IntroductionMode extends Mode {
     if (this.moment === "won") return this.leaveFor({ mode: "adversary", level: levelAt(0)!.id });
     const side = String(this.side);
     const won = winsIntroduction(side);
-    if (won) saveProgress("levels", INTRODUCTION, side);
+    if (won) updateWork((work) => (work.levels[INTRODUCTION] = side));
     this.enter(won ? "won" : "missed", side);
   };
 
   private skip = (): void => {
-    saveProgress("levels", INTRODUCTION, "");
+    updateWork((work) => (work.levels[INTRODUCTION] ??= ""));
     this.leaveFor({ mode: "adversary" });
   };
 

@@ -1,15 +1,31 @@
 /** Where the reader is in the course, and the marks of success: a lesson done, and all of them. */
 import { html, nothing, type TemplateResult } from "lit";
 import type { Host } from "../../model/host";
-import { readProgress } from "../../model/progress";
+import type { Work } from "../../model/work";
+import { ownWork } from "../../storage/owner";
 import { button } from "../../parts/buttons";
 import { valueOf } from "../../parts/part";
 import { findLesson, LESSONS, type Lesson, type Page } from "./content";
 import { solves } from "./experiment";
 
+let judged: { answers: string; solved: Set<Lesson> } | undefined;
+
+/** They are judged again only when the stored answers have changed. */
 export function solvedLessons(): Set<Lesson> {
-  const answers = readProgress("lessons");
-  return new Set(LESSONS.filter(({ id, pages }) => solves(pages.at(-1)!, answers.get(id))));
+  const { lessons } = ownWork();
+  const answers = JSON.stringify(lessons);
+  if (judged?.answers !== answers)
+    judged = {
+      answers,
+      solved: new Set(LESSONS.filter(({ id, pages }) => solves(pages.at(-1)!, lessons[id]))),
+    };
+  return judged.solved;
+}
+
+/** Keeps an answer to a lesson's exercise. A wrong one never replaces a right one. */
+export function keepAnswer(work: Work, { id, pages }: Lesson, answer: string): void {
+  const exercise = pages.at(-1)!;
+  if (solves(exercise, answer) || !solves(exercise, work.lessons[id])) work.lessons[id] = answer;
 }
 
 export function lessonList(

@@ -6,7 +6,7 @@ import type { Run } from "../../core";
 import type { Caption } from "../../model/caption";
 import type { KeyPress, Shortcut } from "../../model/keys";
 import type { Picture } from "../../model/picture";
-import { saveProgress } from "../../model/progress";
+import { ownWork, updateWork } from "../../storage/owner";
 import type { Scene } from "../../model/scene";
 import { button } from "../../parts/buttons";
 import { fold } from "../../parts/fold";
@@ -19,7 +19,7 @@ import { Mode } from "../mode";
 import { captionOf } from "./caption";
 import { findLesson, findPage, hiddenOn, isExercise, LESSONS, type Lesson, type Page } from "./content";
 import type { Actions } from "./controls";
-import { lessonList, pageMarks, solvedLessons, success } from "./course";
+import { keepAnswer, lessonList, pageMarks, solvedLessons, success } from "./course";
 import { pictureFor, stageFor } from "./figure";
 import { accepts, firstInput } from "./inputs";
 import { Inquiry } from "./inquiry";
@@ -27,6 +27,9 @@ import css from "./lesson.css";
 import { questionAndAnswer } from "./panel";
 import { scrollToReply } from "./scroll";
 import { spotAt } from "./spots";
+
+const BORROWED =
+  "This answer came with the link or page, so it is not added to your progress. Find one of your own.";
 
 export class LessonMode extends Mode {
   override readonly shortcuts: Shortcut[] = [["N P", "Next or previous page"], ...TRANSPORT_SHORTCUTS];
@@ -40,16 +43,20 @@ export class LessonMode extends Mode {
   private inquiry?: Inquiry;
   /** The reader's work on each page, so that looking back loses nothing. */
   private inquiries = new Map<Page, Inquiry>();
-  private solved = new Set<Lesson>();
+  /** The answer to an exercise that came with the scene, unless the reader gave it. */
+  private borrowed?: string;
   private pace = Infinity;
   private wasPictureOnly = false;
 
   open({ lesson = "1", step, moves, autoplay }: Scene): void {
-    this.solved = solvedLessons();
     try {
       const named = findLesson(lesson);
       const page = findPage(named, step);
       const input = moves !== undefined && accepts(page, moves) ? moves : firstInput(page);
+      const isOwn = [this.host.notes(`lesson ${named.id}`).played, ownWork().lessons[named.id]].includes(
+        moves,
+      );
+      this.borrowed = isExercise(page) && input === moves && !isOwn ? moves : undefined;
       const earlier = this.inquiries.get(page);
       this.turnTo(named, earlier?.input === input ? earlier : new Inquiry(page, input));
       // A link that holds a try gets the reply to it.
@@ -83,6 +90,10 @@ export class LessonMode extends Mode {
     if (!direction) return this.transport?.key(press) ?? false;
     this.neighbour(direction)?.();
     return true;
+  }
+
+  private get solved(): Set<Lesson> {
+    return solvedLessons();
   }
 
   /** Without controls nobody can answer, so the picture shows the whole run and its argument. */
@@ -132,6 +143,8 @@ export class LessonMode extends Mode {
     const { page, input, helped } = inquiry;
     // In the address, a shown answer would come back as the reader's own.
     const unchanged = input === firstInput(page) || (helped && isExercise(page));
+    if (isExercise(page) && input !== this.borrowed)
+      this.host.notes(`lesson ${this.lesson.id}`).played = input;
     this.host.change({
       lesson: this.lesson.id,
       step: page.step,
@@ -175,10 +188,11 @@ export class LessonMode extends Mode {
 
   private record({ reply, input }: Inquiry): void {
     const correct = reply!.right;
-    if (correct) {
-      this.solved.add(this.lesson);
-      saveProgress("lessons", this.lesson.id, input);
-    }
+    const { lesson } = this;
+    // In an assignment, a wrong answer is kept too, so that the teacher sees it.
+    if (input !== this.borrowed && (correct || this.host.task))
+      updateWork((work) => keepAnswer(work, lesson, input));
+    else if (correct) this.host.say({ text: BORROWED, note: true });
     this.host.report("exercise", { lesson: this.lesson.id, correct });
   }
 
@@ -239,7 +253,7 @@ export class LessonMode extends Mode {
     const { page, reply } = inquiry;
     const full = host.scene.controls === "full";
     const listed = !inquiry.played && !hiddenOn(page, false).has("list");
-    const won = isExercise(page) && reply?.right;
+    const won = isExercise(page) && reply?.right && inquiry.input !== this.borrowed;
     return html`<div class="page scrolls stack" tabindex="0">
       <p class="unseen">${lesson.title} · page ${lesson.pages.indexOf(page) + 1} of ${lesson.pages.length}</p>
       ${questionAndAnswer(inquiry, this.actions, won ? success(lesson, solved, host, visit) : nothing, full ? visit : undefined)}

@@ -9,8 +9,9 @@ import { define } from "../../parts/part";
 import { explained } from "../../parts/term";
 import type { Pointing, Stage } from "../../stage/stage";
 import { brief } from "../../text/numbers";
-import { finished, gameId, Match, readBest, saveBest, splitMoves, type Setup } from "../../games/match";
-import { authorOf, challengeDialog, moveButtons, wayBack } from "../game";
+import { finished, gameId, Match, bestIn, legal, keepGame, splitMoves, type Setup } from "../../games/match";
+import { authorOf, borrowedNote, challengeDialog, moveButtons, wayBack } from "../game";
+import { ownWork, updateWork } from "../../storage/owner";
 import { Mode } from "../mode";
 import { gameChoice, setupOf, streamChoice } from "./choices";
 import { endingView, recordsView } from "./ending";
@@ -50,10 +51,9 @@ export class PackerMode extends Mode {
 
   /** Another's finished game, to be beaten. */
   private challenge?: Match;
-  private best?: Match;
+  /** The game began with moves that came with the scene, so it is not the visitor's own until they start afresh. */
+  private isBorrowed = false;
   private undone: string[] = [];
-  /** The moves of each game that was left for another, by its id. */
-  private left = new Map<string, string[]>();
   private timer?: number;
   private hadFocus = false;
 
@@ -122,20 +122,25 @@ export class PackerMode extends Mode {
   private begin(match: Match): void {
     const { setup, moves, over } = match;
     const notes = this.host.notes(gameId(setup));
-    const isShared = over && moves.join(" ") !== notes.played;
+    this.isBorrowed = moves.length > 0 && moves.join(" ") !== notes.played;
+    const isShared = over && this.isBorrowed;
     if (isShared) notes.toBeat = moves.join(" ");
     this.undone = [];
     this.challenge = isShared ? match : finished(setup, notes.toBeat);
-    this.best = readBest(setup);
     this.show(match);
+  }
+
+  private get best(): Match | undefined {
+    return bestIn(ownWork(), this.hand!.match.setup);
   }
 
   private choose = (setup: Setup) => {
     const { match } = this.hand!;
     this.host.say(undefined);
     // Another rival changes nothing for the player and has the same id, so one game can be held against them all.
-    this.left.set(gameId(match.setup), match.moves);
-    this.begin(new Match(setup, this.left.get(gameId(setup)) ?? []));
+    const isSame = gameId(setup) === gameId(match.setup);
+    const left = legal(setup, this.host.notes(gameId(setup)).played);
+    this.begin(new Match(setup, isSame ? match.moves : (left?.moves ?? [])));
   };
 
   /** Starts afresh, even where `choose` would keep the moves. */
@@ -165,7 +170,8 @@ export class PackerMode extends Mode {
   private goTo(moves: string[]): Match {
     const match = new Match(this.hand!.match.setup, moves);
     const { next } = match.view;
-    this.host.notes(gameId(match.setup)).played = moves.join(" ");
+    if (!moves.length && this.isBorrowed) [this.isBorrowed, this.undone] = [false, []];
+    if (!this.isBorrowed) this.host.notes(gameId(match.setup)).played = moves.join(" ");
     if (match.over !== this.hand!.match.over) this.querySelector(".panel")?.scrollTo(0, 0);
     this.show(match);
     this.host.say(undefined);
@@ -183,9 +189,8 @@ export class PackerMode extends Mode {
       this.landing = before;
       this.timer = window.setTimeout(() => (this.landing = undefined), LANDING);
     }
+    if (!this.isBorrowed && (match.over || this.host.task)) updateWork((work) => keepGame(work, match));
     if (!match.view.ending) return;
-    this.best = readBest(match.setup);
-    if (!this.best || match.compare(this.best) > 0) saveBest((this.best = match));
     const { won, score } = match.view.ending;
     const { level } = match.setup;
     this.host.report("level", { mode: "packer", level, won, score: score.exact!, approx: score.approx });
@@ -254,8 +259,10 @@ export class PackerMode extends Mode {
       </div>
       <div class="panel scrolls some-controls" tabindex="0">
         ${gameChoice(match.setup, this.choose)}
+        ${this.isBorrowed && match !== this.challenge ? borrowedNote() : nothing}
         ${tour ? tour.view() : match.over ? this.renderEnding(match) : this.renderPlay(hand)}
-        ${rivalPicture(shown)} ${match.isStream ? streamChoice(match.setup, this.choose) : nothing}
+        ${rivalPicture(shown)}
+        ${match.isStream && !this.host.task ? streamChoice(match.setup, this.choose) : nothing}
         ${details(match)}
       </div>
       ${this.sharing ? challengeDialog(this, this.host, () => (this.sharing = false)) : nothing}
@@ -273,7 +280,7 @@ export class PackerMode extends Mode {
   private renderEnding(match: Match): TemplateResult {
     return endingView(match, this.challenge, this.best, {
       wayBack: wayBack(this.host),
-      task: this.host.task,
+      task: this.isBorrowed && match !== this.challenge ? undefined : this.host.task,
       author: authorOf(this.host, this.challenge?.moves.join(" ")),
       undo: this.undo,
       restart: this.restart,
