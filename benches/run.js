@@ -9,6 +9,7 @@ import { Failure, main, root } from "../scripts/lib/shell.js";
 import { measureCode } from "./code.js";
 import { measureFrames } from "./frames.js";
 import { ALGORITHMS } from "./input.js";
+import { markingSeconds } from "./marking.js";
 import { measurePauses } from "./pauses.js";
 import { measureReader } from "./reader.js";
 import { measureStart } from "./start.js";
@@ -115,6 +116,12 @@ async function start() {
   }
 }
 
+async function marking() {
+  const { page, command } = await markingSeconds();
+  heading("marking 300 hand-ins", "the page, s", "the command, s", "ratio (target ≤ 2)");
+  line("processor time", page, command, page / command);
+}
+
 function size() {
   heading("file", "bytes, gzipped");
   for (const name of ["pkg/embed.js", "pkg/squarely.html"])
@@ -122,7 +129,7 @@ function size() {
 }
 
 /** @type {Record<string, () => unknown>} */
-const PARTS = { wasm, run, native, reader, frames, pauses, start, size, code: measureCode };
+const PARTS = { wasm, run, native, reader, frames, pauses, start, marking, size, code: measureCode };
 
 await main(async () => {
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);

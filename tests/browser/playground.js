@@ -227,7 +227,7 @@ export async function canvasWords(page) {
 
 /** Answers the question who is working, as a student who is new to this browser. */
 export async function signIn(page, name) {
-  await page.getByLabel(/your name$/i).fill(name);
+  await page.getByRole("textbox", { name: /your name/i }).fill(name);
   await press(page, "Open the assignment");
 }
 

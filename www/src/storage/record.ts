@@ -67,9 +67,10 @@ export class WorkRecord {
     this.readAfresh();
     if (!this.waiting.length) return;
     const { work, name } = this.view;
-    const sections = Object.fromEntries(Object.keys(work).map((section) => [section, undefined]));
+    const filled = filledSections(work);
+    const sections = Object.entries(work).filter(([section]) => section in filled || section in this.stored);
     // Fields that this version does not know are kept.
-    const record = { ...this.stored, version: VERSION, name, ...sections, ...filledSections(work) };
+    const record = { ...this.stored, version: VERSION, name, ...Object.fromEntries(sections) };
     this.trouble = this.write(record);
   }
 

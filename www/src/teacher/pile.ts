@@ -19,7 +19,7 @@ export interface Paper extends HandIn {
 
 /** Two students may upload the same file, and each must get a mark. */
 const contentOf = ({ name, assignment, moves, uploader }: Paper) =>
-  JSON.stringify([name, identityOf(assignment), [...moves].toSorted(), uploader?.id]);
+  JSON.stringify([name, identityOf(assignment), [...moves].toSorted(), uploader]);
 
 const repeatOf = (twin: string) => `It is the same as ${twin}, which is marked.`;
 
