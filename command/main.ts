@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { version } from "../package.json";
 import { initSync } from "../www/src/core";
 import { challengeCommand } from "./challenge";
+import { checkCommand } from "./check";
 import { markCommand } from "./mark";
 import { packCommand } from "./pack";
 import { presetsCommand } from "./presets";
@@ -10,7 +11,7 @@ import { proveCommand } from "./prove";
 import { EXIT, UsageError, type Exit, type Subcommand } from "./subcommand";
 import { print, remark, table } from "./terminal";
 
-const SUBCOMMANDS: Subcommand[] = [challengeCommand, markCommand, packCommand, presetsCommand, proveCommand];
+const SUBCOMMANDS: Subcommand[] = [challengeCommand, checkCommand, markCommand, packCommand, presetsCommand, proveCommand];
 
 const HELP = `Usage: squarely COMMAND [ARGUMENTS]
 

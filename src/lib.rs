@@ -42,8 +42,6 @@ pub mod sides;
 pub mod runs;
 
 #[doc(hidden)]
-pub mod campaign;
-#[doc(hidden)]
 pub mod catalogue;
 #[doc(hidden)]
 pub mod coverage;
@@ -59,6 +57,8 @@ pub mod gauntlet;
 pub mod introduction;
 #[doc(hidden)]
 pub mod presets;
+#[doc(hidden)]
+pub mod problems;
 #[doc(hidden)]
 pub mod proof;
 #[doc(hidden)]

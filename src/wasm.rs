@@ -2,13 +2,13 @@
 //!
 //! `public.rs`, `readSides` and `Adversary` are the stable interface. All else is for the page alone.
 
-mod campaign;
 mod catalogue;
 mod coverage;
 mod duel;
 mod exercises;
 mod gauntlet;
 mod introduction;
+mod problems;
 mod proof;
 mod public;
 mod reader;

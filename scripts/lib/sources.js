@@ -10,6 +10,8 @@ const SOURCES = {
     "Cargo.toml",
     "Cargo.lock",
     "src",
+    "build.rs",
+    "problems",
     "scripts/wasm-crate",
     "scripts/lib/wasm.js",
     "scripts/lib/freed.js",

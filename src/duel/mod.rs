@@ -20,3 +20,4 @@ pub use ending::{Cause, Ending};
 pub use game::Game;
 pub use view::GameView;
 pub use whole::WholeAdversary;
+pub(crate) use stream::SplitMix;

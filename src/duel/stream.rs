@@ -78,15 +78,27 @@ fn area_placed(rival: &'static Spec, sides: &[Exact]) -> Result<Exact> {
     Ok(timeline.area(sides.len()))
 }
 
-/// Links hold only the seed, so this must never change. That is why it is SplitMix64 written out, and not a
-/// library's generator.
-fn deal(seed: u32) -> Vec<Exact> {
-    let (mut state, mut area, mut sides) = (u64::from(seed), 0, Vec::new());
-    while area < OFFERED_AREA {
-        state = state.wrapping_add(0x9e37_79b9_7f4a_7c15);
-        let mixed = (state ^ state >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+/// Links hold only a seed, so its numbers must never change. That is why SplitMix64 is written out here, and not taken
+/// from a library.
+pub(crate) struct SplitMix(u64);
+
+impl SplitMix {
+    pub fn new(seed: u32) -> Self {
+        Self(seed.into())
+    }
+
+    pub fn draw(&mut self) -> u64 {
+        self.0 = self.0.wrapping_add(0x9e37_79b9_7f4a_7c15);
+        let mixed = (self.0 ^ self.0 >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
         let mixed = (mixed ^ mixed >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
-        let side = SIDES[(mixed >> 60) as usize];
+        mixed ^ mixed >> 31
+    }
+}
+
+fn deal(seed: u32) -> Vec<Exact> {
+    let (mut random, mut area, mut sides) = (SplitMix::new(seed), 0, Vec::new());
+    while area < OFFERED_AREA {
+        let side = SIDES[(random.draw() >> 60) as usize];
         area += side * side;
         sides.push(side.into());
     }

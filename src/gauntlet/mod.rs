@@ -9,6 +9,7 @@ mod arena;
 mod edges;
 mod fault;
 mod judge;
+mod known_games;
 mod moves;
 mod patterns;
 mod player;

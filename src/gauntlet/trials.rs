@@ -2,12 +2,12 @@
 
 use super::arena::{Arena, FEWEST_SQUARES};
 use super::fault::Fair;
+use super::known_games::{IN_A_FIXED_CONTAINER, IN_A_GROWING_CONTAINER};
 use super::moves::between;
 use super::verdict::{Stage, Verdict};
 use super::{LONGEST, search, shorten};
-use crate::campaign::LEVELS;
 use crate::duel::WholeAdversary;
-use crate::packers::{self, Container};
+use crate::sides::Sequence;
 use fastrand::Rng;
 use serde::Serialize;
 
@@ -105,13 +105,12 @@ async fn face(arena: &mut Arena, trial: Trial, mut adversary: WholeAdversary) ->
 /// The best known game of each level that has this kind of container, with its sides rounded up.
 fn campaign(fixed: Option<u32>) -> Vec<Vec<u32>> {
     let mut games = Vec::new();
-    for level in &LEVELS {
-        let is_fixed = packers::find(level.algorithm).is_ok_and(|spec| spec.container == Container::Fixed);
-        let Some(game) = level.par_game().ok().filter(|_| is_fixed == fixed.is_some()) else { continue };
+    for game in if fixed.is_some() { IN_A_FIXED_CONTAINER } else { IN_A_GROWING_CONTAINER } {
+        let game: Sequence = game.parse().expect("the known games are well written");
         let unit = fixed.unwrap_or(CAMPAIGN_UNIT).into();
         let mut sides: Vec<u32> = game.iter().filter_map(|side| side.times(unit, 1).ceiling()).collect();
         // Another packer may take the whole game, so its last side goes on until one is refused.
-        if is_fixed && let Some(&last) = sides.last() {
+        if fixed.is_some() && let Some(&last) = sides.last() {
             sides.resize(LONGEST, last);
         }
         games.push(sides);

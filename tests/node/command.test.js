@@ -17,7 +17,7 @@ test("--help lists the commands, and the manual has every option of each", async
   const { stdout, status } = await squarely(["--help"]);
   assert.equal(status, 0);
   const names = [...stdout.matchAll(/^ {2}(\w+) {2,}/gm)].map(([, name]) => name);
-  assert.deepEqual(names, ["challenge", "mark", "pack", "presets", "prove"]);
+  assert.deepEqual(names, ["challenge", "check", "mark", "pack", "presets", "prove"]);
   for (const name of names) {
     const help = await squarely([name, "--help"]);
     assert.deepEqual([help.status, help.stdout.split(" ", 3)], [0, ["Usage:", "squarely", name]]);

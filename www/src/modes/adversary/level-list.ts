@@ -5,7 +5,7 @@ import { button } from "../../parts/buttons";
 import type { LevelActions } from "./actions";
 import { allLevels, bestMoves, numberOf } from "./campaign";
 import { celebration } from "./celebration";
-import { CHAPTERS, wordsOf } from "./level-words";
+import { wordsOf } from "./level-words";
 import { starRow } from "./scores";
 import { thumbnail } from "./thumbnail";
 
@@ -45,14 +45,14 @@ export function levelList(
       ${stars ? thumbnail(level, bestMoves(level)) : nothing}
     </button>`;
   };
-  const starts = CHAPTERS.map(({ first }) => allLevels().findIndex(({ id }) => id === first));
+  const chapters = [...new Set(allLevels().map(({ file }) => file.chapter))];
   return html`${earned.includes(0) ? nothing : finale(earned, actions)}
-    ${CHAPTERS.map(
-      ({ title }, index) =>
-        html`<h3 class="label">${title}</h3>
+    ${chapters.map(
+      (chapter) =>
+        html`<h3 class="label">${chapter}</h3>
           <div class="level-list">
             ${allLevels()
-              .slice(starts[index], starts[index + 1])
+              .filter(({ file }) => file.chapter === chapter)
               .map(tile)}
           </div>`,
     )}

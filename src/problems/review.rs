@@ -1,12 +1,11 @@
 //! Finds where a game's space was lost, so that the page can point at it. Nothing here affects a score.
 
-use super::{Level, sequence};
+use super::{Problem, Score, sequence};
 use crate::error::Result;
 use crate::exact::Exact;
 use crate::geometry::{Bounds, Tile};
 use crate::packers::OutlineKind;
 use crate::runs::Timeline;
-use crate::search::Goal;
 use serde::Serialize;
 
 /// The packing at the moment that sets the score. A part is missing if the packing has nothing of its kind.
@@ -51,12 +50,12 @@ pub struct Gap {
     pub wide_enough: bool,
 }
 
-impl Level {
+impl Problem {
     /// `None` for a game that has no score.
     pub fn review(&self, moves: &str) -> Result<Option<Review>> {
         let (judgement, timeline) = self.play(&sequence(moves)?)?;
-        let step = match self.goal {
-            Goal::Density => timeline.lowest_density(timeline.len()).map_or(0, |(step, _)| step),
+        let step = match self.file.score {
+            Score::Density => timeline.lowest_density(timeline.len()).map_or(0, |(step, _)| step),
             _ => timeline.len(),
         };
         Ok(judgement

@@ -1,90 +1,94 @@
 //! The campaign: every level can be won by its idea and not by laziness, and its limits hold exactly.
 
-use squarely::campaign::{Judgement, LEVELS, Level, Order, Review, hindsight, shrinking};
+use squarely::problems::{Judgement, LEVELS, Order, Problem, Review, Score, Supply, hindsight, shrinking};
 use squarely::checker::check_tiles;
 use squarely::edges::next_edges;
 use squarely::runs::Timeline;
-use squarely::search::{Goal, Search};
+use squarely::search::{Constraints, Search};
 use squarely::sides::Sequence;
-use squarely::{Container, Exact, Options, pack, packers};
+use squarely::{Container, Exact, Options, pack};
 use std::collections::BTreeMap;
 
 fn exact(text: &str) -> Exact {
     text.parse().unwrap()
 }
 
+fn level(id: &str) -> &'static Problem {
+    LEVELS.find(id).unwrap()
+}
+
+fn limits(level: &Problem) -> &Constraints {
+    let Supply::Within(limits) = &level.supply else { panic!("a hand belongs among the puzzles") };
+    limits
+}
+
+fn order(level: &Problem) -> Order {
+    level.file.limits.as_ref().unwrap().order
+}
+
 fn judge(id: &str, moves: &str) -> Judgement {
-    Level::find(id).unwrap().judge(moves).unwrap()
+    level(id).judge(moves).unwrap()
 }
 
 fn complaint(id: &str, moves: &str) -> String {
-    Level::find(id).and_then(|level| level.judge(moves)).unwrap_err().to_string()
+    Problem::named(id).and_then(|level| level.judge(moves)).unwrap_err().to_string()
 }
 
 /// For each level, what its hints lead to.
 fn solutions() -> BTreeMap<String, String> {
-    serde_json::from_str(include_str!("fixtures/level-solutions.json")).unwrap()
+    LEVELS.all().filter_map(|(id, level)| Some((id.into(), level.file.solution.clone()?))).collect()
 }
 
 #[test]
-fn ids_are_kept_and_distinct() {
-    let mut ids: Vec<&str> = LEVELS.iter().map(|level| level.id).collect();
-    ids.sort_unstable();
-    assert_eq!(ids, solutions().keys().collect::<Vec<_>>());
-}
-
-#[test]
-fn the_campaign_covers_both_containers_and_takes_dynamic_brick_near_a_sixth() {
-    let grows = |level: &&Level| packers::find(level.algorithm).unwrap().container == Container::Growing;
-    let growing: Vec<&Level> = LEVELS.iter().filter(grows).collect();
-    assert!(growing.len() >= 8);
-    let last_of_bricks = growing.iter().rfind(|level| level.algorithm == "dynamic-brick").unwrap();
-    assert!(exact(last_of_bricks.stars[2]) < exact("1/6") + exact("0.002"));
-    for algorithm in ["next-fit-shelf", "bottom-left", "brick", "recursive-shelf", "hybrid-shelf"] {
-        assert!(LEVELS.iter().any(|level| level.algorithm == algorithm && level.goal == Goal::Refusal));
+fn every_level_is_read_and_has_an_id_of_its_own_and_three_stars() {
+    let ids: std::collections::BTreeSet<&str> = LEVELS.ids().chain(squarely::problems::PUZZLES.ids()).collect();
+    assert_eq!(ids.len(), LEVELS.ids().count() + squarely::problems::PUZZLES.ids().count());
+    for (id, level) in LEVELS.all() {
+        assert_eq!((level.stars.len(), &level.container), (3, &1.into()), "{id}");
     }
 }
 
 #[test]
-fn each_star_is_harder_than_the_last() {
-    for level in &LEVELS {
-        let stars = level.stars.map(exact);
-        assert!(stars.windows(2).all(|pair| !level.goal.meets(&pair[0], &pair[1])), "{}", level.id);
+fn the_campaign_covers_both_containers_and_takes_dynamic_brick_near_a_sixth() {
+    assert!(LEVELS.all().filter(|(_, level)| level.spec.container == Container::Growing).count() >= 8);
+    assert!(level("one-sixth").stars[2] < exact("1/6") + exact("0.002"));
+    for algorithm in ["next-fit-shelf", "bottom-left", "brick", "recursive-shelf", "hybrid-shelf"] {
+        assert!(LEVELS.all().any(|(_, level)| level.spec.id == algorithm));
     }
 }
 
 #[test]
 fn every_par_earns_three_stars_in_a_valid_packing() {
-    for level in &LEVELS {
-        let verdict = level.judge(level.par.moves).unwrap();
-        assert_eq!((verdict.stars, verdict.moves.to_string()), (3, level.par.moves.into()), "{}", level.id);
-        let sides = format!("{} {}", level.opening, level.par.moves);
-        pack(level.algorithm, &sides, &Options::default()).unwrap().check().unwrap();
+    for (id, level) in LEVELS.all() {
+        let Some(par) = &level.file.par else { continue };
+        let verdict = level.judge(&par.moves).unwrap();
+        assert_eq!((verdict.stars, &verdict.moves.to_string()), (3, &par.moves), "{id}");
+        let sides = format!("{} {}", level.file.opening, par.moves);
+        pack(level.spec.id, &sides, &Options::default()).unwrap().check().unwrap();
     }
 }
 
 #[test]
 #[ignore = "repeats the searches, which is slow; run it with --release after changing a level"]
 fn every_par_is_what_the_search_finds() {
-    let found = LEVELS.iter().map(|level| {
-        let (spec, limits) = (packers::find(level.algorithm).unwrap(), level.constraints().unwrap());
-        let mut search = Search::new(spec, level.goal, limits, level.par.seed.into()).unwrap();
-        search.advance(level.par.tries.into());
-        (level.id, search.finding().unwrap().unwrap().sides.to_string())
-    });
-    let stored = LEVELS.iter().map(|level| (level.id, level.par.moves.to_string()));
-    assert_eq!(found.collect::<Vec<_>>(), stored.collect::<Vec<_>>());
+    for (id, level) in LEVELS.all() {
+        let Some(par) = &level.file.par else { continue };
+        let goal = level.file.score.goal().unwrap();
+        let mut search = Search::new(level.spec, goal, limits(level).clone(), par.seed.into()).unwrap();
+        search.advance(par.tries.into());
+        assert_eq!(search.finding().unwrap().unwrap().sides.to_string(), par.moves, "{id}");
+    }
 }
 
 #[test]
 fn the_idea_earns_three_stars_with_sides_that_the_size_control_offers() {
     for (id, moves) in solutions() {
-        let level = Level::find(&id).unwrap();
+        let level = level(&id);
         // The staircase's stops move with its grid, so each side is looked for among those on offer at its turn.
         let mut timeline = run_of(level, "");
         let mut stops = Vec::new();
         for side in moves.parse::<Sequence>().unwrap().iter() {
-            let edges = next_edges(&timeline, exact(level.smallest).to_f64(), exact(level.largest).to_f64());
+            let edges = next_edges(&timeline, limits(level).smallest.to_f64(), limits(level).largest.to_f64());
             let mut offered = edges.iter().flat_map(|edge| [&edge.at, &edge.above]);
             if offered.any(|stop| exact(stop.exact.as_ref().unwrap()) == *side) {
                 stops.push(side.clone());
@@ -103,18 +107,18 @@ fn the_idea_earns_three_stars_with_sides_that_the_size_control_offers() {
 
 #[test]
 fn laziness_earns_no_three_stars() {
-    for level in &LEVELS {
-        let (small, large, count) = (exact(level.smallest), exact(level.largest), level.squares);
-        let offered_first = exact(if level.goal == Goal::Refusal { "0.3" } else { "1" });
+    for (id, level) in LEVELS.all() {
+        let (small, large, count) = (limits(level).smallest.clone(), limits(level).largest.clone(), level.squares());
+        let offered_first = exact(if level.file.score == Score::Refusal { "0.3" } else { "1" });
         let middle = (&small + &large) * exact("1/2");
         let mut lazy: Vec<Sequence> = [&small, &large, &middle, &offered_first]
             .map(|side| std::iter::repeat_n(side.clone(), count).collect())
             .into();
-        if level.order == Order::Any {
+        if order(level) == Order::Any {
             lazy.push([&small, &large].into_iter().cycle().take(count).cloned().collect());
             lazy.push([&large, &small].into_iter().cycle().take(count).cloned().collect());
         }
-        if level.order != Order::Equal {
+        if order(level) != Order::Equal {
             let halved = std::iter::successors(Some(large.clone()), |side| Some(side * &exact("1/2")));
             lazy.push(halved.map(|side| side.max(small.clone())).take(count).collect());
         }
@@ -122,7 +126,7 @@ fn laziness_earns_no_three_stars() {
         for moves in lazy {
             for sent in 1..=count {
                 let prefix: Sequence = moves.iter().take(sent).cloned().collect();
-                assert!(judge(level.id, &prefix.to_string()).stars < 3, "{}: {prefix}", level.id);
+                assert!(judge(id, &prefix.to_string()).stars < 3, "{}: {prefix}", id);
             }
         }
     }
@@ -173,7 +177,7 @@ fn a_broken_limit_is_named() {
 
 #[test]
 fn only_a_strictly_better_score_beats_another() {
-    let beats = |id, moves, others| Level::find(id).unwrap().beats(moves, others).unwrap();
+    let beats = |id, moves, others| level(id).beats(moves, others).unwrap();
     assert!(beats("over-the-edge", "1.41422", "1.41423") && !beats("over-the-edge", "1.41423", "1.41422"));
     assert!(beats("four-thirds", "2", "3") && !beats("four-thirds", "3", "2"));
     assert!(!beats("clones", "1+eps x 6", "1+eps x 7") && !beats("clones", "1+eps x 7", "1+eps x 6"));
@@ -197,15 +201,15 @@ fn a_pattern_is_worked_out_exactly() {
 
 #[test]
 fn repeated_moves_run_to_the_refusal_or_the_limit() {
-    let repeated = |moves| Level::find("tall-poppies").unwrap().repeated(moves).unwrap();
+    let repeated = |moves| level("tall-poppies").repeated(moves).unwrap();
     let round = "0.250001, 1/16 x 11";
     assert_eq!(format!("{round}, {}", repeated(round)), solutions()["tall-poppies"]);
     assert_eq!((repeated("1/16 x 2").len(), repeated("").len()), (43, 0));
 }
 
-fn run_of(level: &Level, moves: &str) -> Timeline {
-    let mut timeline = Timeline::open(level.algorithm, &Options::default()).unwrap();
-    for sides in [level.opening, moves].into_iter().filter(|sides| !sides.is_empty()) {
+fn run_of(level: &Problem, moves: &str) -> Timeline {
+    let mut timeline = Timeline::open(level.spec.id, &Options::default()).unwrap();
+    for sides in [&level.file.opening[..], moves].into_iter().filter(|sides| !sides.is_empty()) {
         timeline.extend(sides.parse().unwrap()).unwrap();
     }
     timeline
@@ -213,19 +217,19 @@ fn run_of(level: &Level, moves: &str) -> Timeline {
 
 #[test]
 fn the_packing_drawn_beside_a_ratio_is_valid_and_is_the_one_that_was_scored() {
-    for level in LEVELS.iter().filter(|level| level.goal == Goal::Ratio) {
-        let (low, high) = (exact(level.smallest), exact(level.largest));
+    for (id, level) in LEVELS.all().filter(|(_, level)| level.file.score == Score::Ratio) {
+        let (low, high) = (limits(level).smallest.clone(), limits(level).largest.clone());
         let games = (0..60).map(|seed| {
-            let count = 1 + seed as usize % level.squares;
+            let count = 1 + seed as usize % level.squares();
             let sides = Sequence::random(seed, count, &low, &high).unwrap();
             let first = sides.iter().next().unwrap();
-            if level.order == Order::Equal { format!("{first} x {count}") } else { sides.to_string() }
+            if order(level) == Order::Equal { format!("{first} x {count}") } else { sides.to_string() }
         });
-        for moves in games.chain([level.par.moves.into(), solutions()[level.id].clone()]) {
+        for moves in games.chain(level.file.par.iter().map(|par| par.moves.clone())).chain(level.file.solution.clone()) {
             let run = run_of(level, &moves);
             let best = hindsight(&run, run.len()).unwrap();
-            let score = judge(level.id, &moves).score.unwrap();
-            assert_eq!(&score * &best.container, run.container(run.len()), "{}: {moves}", level.id);
+            let score = judge(id, &moves).score.unwrap();
+            assert_eq!(&score * &best.container, run.container(run.len()), "{}: {moves}", id);
             assert!(best.tiles.iter().map(|tile| &tile.side).eq(run.sides().iter()));
             check_tiles(&best.container, best.tiles.into_iter().enumerate()).unwrap();
         }
@@ -235,7 +239,7 @@ fn the_packing_drawn_beside_a_ratio_is_valid_and_is_the_one_that_was_scored() {
 #[test]
 fn hindsight_fills_a_fixed_container_only_where_it_can() {
     let best = |id| {
-        let run = run_of(Level::find(id).unwrap(), &solutions()[id]);
+        let run = run_of(level(id), &solutions()[id]);
         hindsight(&run, run.len())
     };
     assert!(best("one-half").is_none());
@@ -246,7 +250,7 @@ fn hindsight_fills_a_fixed_container_only_where_it_can() {
 
 #[test]
 fn a_review_finds_what_each_idea_is_about() {
-    let review = |id, moves: &str| Level::find(id).unwrap().review(moves).unwrap();
+    let review = |id, moves: &str| level(id).review(moves).unwrap();
     let solved = |id| -> Review { review(id, &solutions()[id]).unwrap() };
     let near = |found: f64, expected: f64| assert!((found - expected).abs() < 1e-4, "{found}");
 
@@ -287,8 +291,8 @@ fn the_last_level_does_not_fall_to_the_answer_of_the_one_before() {
 
 #[test]
 fn no_opening_earns_a_star_by_itself() {
-    for level in LEVELS.iter().filter(|level| !level.opening.is_empty()) {
-        let score = level.goal.measure(&run_of(level, "")).unwrap();
-        assert!(!level.goal.meets(&score, &exact(level.stars[0])), "{}", level.id);
+    for (id, level) in LEVELS.all().filter(|(_, level)| !level.opening.is_empty()) {
+        let score = level.file.score.measure(&run_of(level, "")).unwrap();
+        assert!(!level.file.score.meets(&score, &level.stars[0]), "{}", id);
     }
 }

@@ -1,7 +1,7 @@
 //! Makes many moves from one rule, such as "halve the side each time", so that a player need not send them one by
 //! one.
 
-use super::{Level, sequence};
+use super::{Problem, sequence};
 use crate::error::{Error, Result, quoted};
 use crate::exact::Exact;
 use crate::sides::{Sequence, read_side};
@@ -21,12 +21,12 @@ pub fn shrinking(first: &Exact, factor: &str, count: usize) -> Result<Sequence> 
     Ok(std::iter::successors(Some(first.clone()), |side| Some(side * &factor)).take(count).collect())
 }
 
-impl Level {
+impl Problem {
     /// The further moves that send `moves` again and again, until the game ends.
     pub fn repeated(&self, moves: &str) -> Result<Sequence> {
         let moves = sequence(moves)?;
         let round: Vec<&Exact> = moves.iter().collect();
-        let (game, _) = self.play(&round.into_iter().cycle().take(self.squares).cloned().collect())?;
+        let (game, _) = self.play(&round.into_iter().cycle().take(self.squares()).cloned().collect())?;
         Ok(game.moves.iter().skip(moves.len()).cloned().collect())
     }
 }
