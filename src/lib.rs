@@ -33,6 +33,7 @@ mod sorting;
 pub mod checker;
 #[doc(hidden)]
 pub mod packers;
+#[cfg(feature = "reader")]
 #[doc(hidden)]
 pub mod reader;
 #[doc(hidden)]
@@ -71,5 +72,6 @@ pub use duel::Adversary;
 pub use error::Error;
 pub use exact::Exact;
 pub use packers::Container;
+#[cfg(feature = "reader")]
 pub use reader::{Pick, ReadOptions, Sides, read_sides, read_sides_with};
 pub use runs::{Algorithm, Options, Packer, Run, Square, algorithms, pack};

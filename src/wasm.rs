@@ -11,6 +11,7 @@ mod gauntlet;
 mod introduction;
 mod proof;
 mod public;
+#[cfg(feature = "reader")]
 mod reader;
 mod run;
 mod search;

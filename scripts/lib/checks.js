@@ -17,6 +17,8 @@ export const checks = {
   "types of the scripts": () => runPackaged("tsc", ["-p", "scripts"]),
   rustfmt: () => run("cargo", ["fmt", "--check"]),
   clippy: () => run("cargo", ["clippy", "--locked", "--all-targets", ...DENY_WARNINGS]),
+  "clippy without the reader": () =>
+    run("cargo", ["clippy", "--locked", "--all-targets", "--no-default-features", ...DENY_WARNINGS]),
   // `cargo clippy` may prefer rustup's clippy to the one that matches the compiler on PATH.
   // With --release it shares the compiled macros of the build.
   "clippy for wasm": () =>

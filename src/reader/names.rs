@@ -78,13 +78,11 @@ const MONTHS: &[&str] = &[
 
 /// Whether the word, in any case, is in a list of lower-case words.
 pub fn listed(word: &str, list: &[&str]) -> bool {
-    // Latin-1 has all the letters of these lists, and Unicode's tables would add 4 KB to the page.
-    let lowered = |c: char| if matches!(c, 'A'..='Z' | 'À'..='Þ') { char::from(c as u8 + 32) } else { c };
-    let lower_case = || word.chars().map(lowered);
-    // Most words are told apart by their length and their first letter.
-    let may_be =
-        |known: &str| known.len() == word.len() && known.as_bytes()[0] | 32 == word.as_bytes()[0] | 32;
-    list.iter().any(|known| may_be(known) && lower_case().eq(known.chars()))
+    if word.is_ascii() {
+        list.iter().any(|known| known.eq_ignore_ascii_case(word))
+    } else {
+        list.contains(&word.to_lowercase().as_str())
+    }
 }
 
 /// Whether any word of a name such as `Side length (mm)`, `side_mm` or `sideLength` is in the list.

@@ -2,7 +2,7 @@
 
 use super::marks::{Marked, Marks, NO_BREAK_SPACE};
 use super::names::{is_month, is_unit, listed};
-use crate::exact::{Scanner, Unreadable, nearest_float};
+use crate::exact::{Scanner, Unreadable};
 use crate::limits;
 
 pub const TIMES: [char; 3] = ['x', 'X', '×'];
@@ -47,7 +47,6 @@ pub fn decimal_with(mark: u8, text: &str) -> Option<(u64, usize)> {
 }
 
 /// Like [`str::trim`], and much quicker where there is nothing to trim.
-#[inline(always)]
 pub fn trimmed(text: &str) -> &str {
     let is_solid = |end: Option<&u8>| end.is_some_and(u8::is_ascii_graphic);
     if is_solid(text.as_bytes().first()) && is_solid(text.as_bytes().last()) { text } else { text.trim() }
@@ -168,6 +167,6 @@ pub fn numpy_float(number: &str) -> Option<String> {
     if !exponent.starts_with(['e', 'E']) || digits.ends_with("0000") {
         return None;
     }
-    let float = nearest_float(number)?;
+    let float: f64 = number.parse().ok()?;
     format!("{float:.18e}").starts_with(digits).then(|| format!("{float:e}"))
 }

@@ -12,6 +12,7 @@ mod packer;
 mod queue;
 mod record;
 mod run;
+#[cfg(feature = "reader")]
 mod superseded;
 mod timeline;
 mod value;
@@ -23,6 +24,7 @@ pub use overflow::{Overflow, OverflowCause};
 pub use packer::{Algorithm, Options, Packer, algorithms, pack};
 pub use record::Shelf;
 pub use run::{Run, Square};
+#[cfg(feature = "reader")]
 pub use superseded::superseded_packer;
 pub use timeline::Timeline;
 pub use value::Value;

@@ -9,6 +9,7 @@ mod known_answers;
 mod long_runs;
 mod presets;
 mod promises;
+#[cfg(feature = "reader")]
 mod release;
 mod search;
 #[path = "../common/seeded.rs"]

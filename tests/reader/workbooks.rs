@@ -1,6 +1,5 @@
 use super::choices::outcome;
 use super::refusal;
-use crc::{CRC_32_ISO_HDLC, Crc};
 use miniz_oxide::deflate::compress_to_vec;
 use squarely::limits::WORKBOOK_BYTES;
 use squarely::read_sides;
@@ -13,7 +12,7 @@ fn zip(files: &[(String, String)], stated: fn(usize) -> usize) -> Vec<u8> {
     let word = |value: usize| (value as u32).to_le_bytes();
     for (name, text) in files {
         let packed = compress_to_vec(text.as_bytes(), 1);
-        let checksum = Crc::<u32>::new(&CRC_32_ISO_HDLC).checksum(text.as_bytes()).to_le_bytes();
+        let checksum = rawzip::crc32(text.as_bytes()).to_le_bytes();
         let sizes = [checksum, word(packed.len()), word(stated(text.len())), word(name.len())].concat();
         let header = [&[20, 0, 0, 0, 8, 0, 0, 0, 0, 0][..], &sizes].concat();
         directory.extend(

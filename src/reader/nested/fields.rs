@@ -22,7 +22,7 @@ pub fn names_list(name: &str) -> bool {
     role(name).is_side() || listed(name, LIST_KEYS)
 }
 
-fn named<'f>(fields: &[Item<'f>], test: &dyn Fn(&str) -> bool) -> Vec<Item<'f>> {
+fn named<'f>(fields: &[Item<'f>], test: impl Fn(&str) -> bool) -> Vec<Item<'f>> {
     fields.iter().filter(|field| test(&field.name().text)).copied().collect()
 }
 
@@ -33,7 +33,7 @@ fn position(fields: &[Item], field: &Item) -> Option<usize> {
 impl Search<'_, '_> {
     pub(super) fn object(&mut self, object: Item, fields: &[Item], depth: usize) -> Result<()> {
         let lists = self.lists(fields);
-        let mut chosen = named(&lists, &|key| listed(key, CATALOGUE_KEYS));
+        let mut chosen = named(&lists, |key| listed(key, CATALOGUE_KEYS));
         if let ([catalogue], true) = (&chosen[..], depth < DEEPEST) {
             self.instance_among(&self.open(*catalogue)?, depth)?;
         } else {
@@ -60,7 +60,7 @@ impl Search<'_, '_> {
     fn lists<'f>(&self, fields: &[Item<'f>]) -> Vec<Item<'f>> {
         let mut lists: Vec<Item> = fields.iter().filter(|field| field.is_nested).copied().collect();
         let (has_others, has_key) =
-            (lists.len() > 1, !named(&lists, &|key| listed(key, LIST_KEYS)).is_empty());
+            (lists.len() > 1, !named(&lists, |key| listed(key, LIST_KEYS)).is_empty());
         lists.retain(|list| {
             let name = list.name().text;
             let may_be_container = match container_name(&name) {
@@ -76,10 +76,10 @@ impl Search<'_, '_> {
 
     /// The lists to read, going by their names. Empty if there are none.
     fn lists_of_sides<'f>(&self, lists: &[Item<'f>], is_only_field: bool, is_record: bool) -> Vec<Item<'f>> {
-        if !named(lists, &|key| role(key).is_side()).is_empty() {
-            return named(lists, &|key| !matches!(role(key), Role::Unknown | Role::Other));
+        if !named(lists, |key| role(key).is_side()).is_empty() {
+            return named(lists, |key| !matches!(role(key), Role::Unknown | Role::Other));
         }
-        let by_key = named(lists, &|key| listed(key, LIST_KEYS));
+        let by_key = named(lists, |key| listed(key, LIST_KEYS));
         if !by_key.is_empty() {
             return by_key;
         }
@@ -89,7 +89,7 @@ impl Search<'_, '_> {
                 && items[0].key.is_none()
                 && (items[0].is_nested || is_number(&items[0].cell().text))
         };
-        let mut unknown = named(lists, &|key| role(key) == Role::Unknown);
+        let mut unknown = named(lists, |key| role(key) == Role::Unknown);
         unknown.retain(|list| is_only_field || self.open(*list).is_ok_and(could_be_sides));
         // Beside a longer list, a pair is a position or the container.
         let is_pair =
@@ -109,7 +109,7 @@ impl Search<'_, '_> {
         depth: usize,
     ) -> Result<()> {
         let roles = self.pick_columns(lists, chosen)?;
-        match (&chosen[..], &named(lists, &|key| key == "columns")[..]) {
+        match (&chosen[..], &named(lists, |key| key == "columns")[..]) {
             // pandas, with orient="split".
             (&[data], &[names, ..]) if data.name().text == "data" => {
                 self.rows(&self.open(data)?, cells(&self.open(names)?))
@@ -150,7 +150,7 @@ impl Search<'_, '_> {
         let is_by_name = chosen.iter().any(|list| role(&list.name().text).is_side());
         let mut sides = match column {
             Some(column) => vec![plain[column - 1]],
-            None => named(chosen, &|key| !is_by_name || role(key).is_side()),
+            None => named(chosen, |key| !is_by_name || role(key).is_side()),
         };
         let is_counts = |list: &Item| {
             let role = role(&list.name().text);

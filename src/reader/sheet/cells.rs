@@ -104,7 +104,6 @@ fn parse_field(line: &str, delimiter: char) -> (&str, Option<&str>) {
     })
 }
 
-#[inline(never)]
 fn split_word(text: &str) -> Option<(&str, Option<&str>)> {
     let text = text.trim_start_matches(GAP);
     let quoted = quoted_length(text).unwrap_or(0);

@@ -39,7 +39,7 @@ pub(super) struct Choice {
     pub guessed: bool,
 }
 
-fn positions(columns: &[Column], test: &dyn Fn(&Column) -> bool) -> Vec<usize> {
+fn positions(columns: &[Column], test: impl Fn(&Column) -> bool) -> Vec<usize> {
     (0..columns.len()).filter(|&at| test(&columns[at])).collect()
 }
 
@@ -78,7 +78,7 @@ impl<'a> Table<'_, 'a> {
                 .for_each(|column| column.container = None);
         }
         let first = columns.iter().position(|column| !column.label.is_empty()).unwrap_or(0);
-        if positions(&columns, &|column| !column.label.is_empty()).len() > 1 && self.is_index(&columns, first)
+        if positions(&columns, |column| !column.label.is_empty()).len() > 1 && self.is_index(&columns, first)
         {
             columns[first].role = Role::Other;
         }
@@ -164,10 +164,10 @@ pub(super) fn follow_options(columns: &mut [Column], collector: &mut Collector) 
 }
 
 pub(super) fn choose(columns: &[Column], rows: usize, report: &Report) -> Result<Choice> {
-    let filled = positions(columns, &|column| !column.label.is_empty());
+    let filled = positions(columns, |column| !column.label.is_empty());
     let (first, alone) = (filled.first().copied().unwrap_or(0), filled.len() == 1);
-    let named = |role| positions(columns, &|column| column.role == role);
-    let numeric = |role| positions(columns, &|column| column.role == role && column.numeric);
+    let named = |role| positions(columns, |column| column.role == role);
+    let numeric = |role| positions(columns, |column| column.role == role && column.numeric);
 
     let mut dimensions = named(Role::Dimension);
     // Beside both a width and a height, a size is something else, such as an area.

@@ -3,12 +3,8 @@
 use super::damaged;
 use crate::error::{Error, Result};
 use crate::limits;
-use crc::{CRC_32_ISO_HDLC, Crc};
 use miniz_oxide::inflate::decompress_to_vec_with_limit;
 use rawzip::{CompressionMethod, ZipArchive, ZipSliceArchive};
-
-/// rawzip has a checksum of its own, but its tables would add 16 KB to the page.
-static CHECKSUM: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
 
 pub struct Archive<'a> {
     zip: ZipSliceArchive<&'a [u8]>,
@@ -41,8 +37,7 @@ impl<'a> Archive<'a> {
                 CompressionMethod::DEFLATE => decompress_to_vec_with_limit(packed, size).ok(),
                 _ => None,
             };
-            let sound =
-                bytes.filter(|bytes| bytes.len() == size && CHECKSUM.checksum(bytes) == entry.crc32());
+            let sound = bytes.filter(|bytes| bytes.len() == size && rawzip::crc32(bytes) == entry.crc32());
             return sound.and_then(|bytes| String::from_utf8(bytes).ok()).map(Some).ok_or_else(damaged);
         }
         Ok(None)
