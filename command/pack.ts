@@ -40,7 +40,7 @@ export const packCommand: Subcommand = {
   help: () => `Usage: squarely pack ALGORITHM [FILE] [--format json|csv|svg|tikz] [--output FILE] [--container SIDE]
 
 Reads the squares' sides from FILE, or from standard input. They may be a list such as
-"0.25, 1/3, 1/8+eps x 22", a CSV, JSON or Excel file, a packing instance, or a saved run.
+"0.25, 1/3, 1/8+eps x 22", a CSV, JSON, xlsx or ods file, a packing instance, or a saved run.
 A refused square is part of the result, and no error. Notes on what was skipped or
 assumed go to standard error.
 

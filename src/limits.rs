@@ -4,7 +4,7 @@ use crate::error::{Error, grouped};
 
 /// Bytes in a file or text of sides, and so in a run that is saved. The most squares, all refused, take about 350 MB.
 pub const FILE_BYTES: usize = 512 << 20;
-/// Bytes that are unpacked from one workbook, and bytes in the text of its sheet.
+/// Bytes that are unpacked from one workbook, and bytes in its cells once repeats are written out.
 pub const WORKBOOK_BYTES: usize = 128 << 20;
 /// Squares in one run, repeats and refusals included.
 pub const SQUARES: usize = 2_000_000;

@@ -5,7 +5,7 @@ use super::cell::Cell;
 use super::evidence::Extent;
 use super::excerpt::Meaning;
 use super::marks::{Convention, Marked, Marks};
-use super::names::is_missing;
+use super::names::{is_label, is_missing};
 use super::number::{
     decimal_with, has_digit, is_date, is_digits, mixed_fraction, numpy_float, plain_decimal,
     program_fraction, split_times, split_unit, unwrapped,
@@ -239,6 +239,7 @@ impl<'a> Collector<'a> {
                 _ if is_missing(number) => {
                     "is a missing or infinite value, not a number; fill it in or remove it"
                 }
+                _ if is_label(&cell.text) => return self.report.unknown_layout(cell, "is not a number"),
                 _ => why,
             };
             self.report.fault(cell, why)

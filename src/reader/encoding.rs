@@ -54,7 +54,7 @@ pub fn decode(file: &[u8]) -> Result<(Cow<'_, str>, Option<&'static str>)> {
     Ok((if is_plain { text } else { plain(&text).into() }, note))
 }
 
-fn utf16(file: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
+pub fn utf16(file: &[u8], unit: fn([u8; 2]) -> u16) -> Result<String> {
     let (pairs, []) = file.as_chunks() else { return Err(broken("UTF-16")) };
     let characters = char::decode_utf16(pairs.iter().copied().map(unit));
     characters.map(|character| character.map_err(|_| broken("UTF-16"))).collect()

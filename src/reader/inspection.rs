@@ -22,8 +22,8 @@ pub struct Inspection {
 pub fn inspect(file: &[u8], options: &ReadOptions) -> Inspection {
     let mut account = Account { options: options.clone(), ..Account::default() };
     let (mut formats, mut excerpt) = (Vec::new(), Vec::new());
-    let contents = decode(file, &mut account).and_then(|(text, note)| {
-        let contents = read_text(&text, note, &mut account);
+    let contents = decode(file, &mut account).and_then(|(text, notes)| {
+        let contents = read_text(&text, notes, &mut account);
         if contents.is_err() {
             account.highlights.clear();
         }
@@ -54,7 +54,8 @@ fn sensible_formats(text: &str, account: &Account, was_read: bool) -> Vec<Format
     for format in account.format.into_iter().chain(FORMATS.iter().rev().map(|(format, ..)| *format)) {
         let options = ReadOptions { format: Some(format.id().into()), ..ReadOptions::default() };
         let mut trial = Account { options, ..Account::default() };
-        let reading = read_text(sample, None, &mut trial).ok().map(|read| (read.sequence, read.container));
+        let reading =
+            read_text(sample, Vec::new(), &mut trial).ok().map(|read| (read.sequence, read.container));
         let is_new =
             if reading.is_some() { !readings.contains(&reading) } else { !was_read && offers_choice(&trial) };
         if is_new && !formats.contains(&format) {

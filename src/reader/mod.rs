@@ -1,6 +1,6 @@
 //! Reads sides from files as people have them. `docs/files.md` says what is read, assumed and refused.
 //!
-//! [`encoding`] turns bytes into text, or [`workbook`] does for an Excel file, and [`formats`] tries each format
+//! [`encoding`] turns bytes into text, or [`workbook`] does for a spreadsheet, and [`formats`] tries each format
 //! in turn. A format only finds cells, the pieces of text that hold one value each. The [`collector`] turns cells
 //! into sides, so a number may be spelled in the same ways in every format.
 //!
@@ -60,7 +60,7 @@ pub struct Sides {
     pub container: Option<Exact>,
 }
 
-/// Reads the sides in a list, a table, an Excel workbook, a packing instance or a saved run.
+/// Reads the sides in a list, a table, a workbook (xlsx or ods), a packing instance or a saved run.
 ///
 /// A file that is ambiguous, or holds a rectangle or a bad value, gives an error that names the line.
 ///
@@ -118,17 +118,17 @@ pub fn read(file: &[u8]) -> Result<Contents> {
 
 pub fn read_with(file: &[u8], options: &ReadOptions) -> Result<Contents> {
     let mut account = Account { options: options.clone(), ..Account::default() };
-    let (text, note) = decode(file, &mut account)?;
-    read_text(&text, note, &mut account)
+    let (text, notes) = decode(file, &mut account)?;
+    read_text(&text, notes, &mut account)
 }
 
-/// The file's text, and a note if something had to be assumed to get it.
-fn decode<'a>(file: &'a [u8], account: &mut Account) -> Result<(Cow<'a, str>, Option<String>)> {
+/// The file's text, and notes on what was assumed or left out to get it.
+fn decode<'a>(file: &'a [u8], account: &mut Account) -> Result<(Cow<'a, str>, Vec<String>)> {
     check_size(file.len())?;
     if workbook::recognises(file) {
-        workbook::decode(file, account).map(|(text, note)| (text.into(), note))
+        workbook::decode(file, account).map(|(text, notes)| (text.into(), notes))
     } else {
-        encoding::decode(file).map(|(text, note)| (text, note.map(String::from)))
+        encoding::decode(file).map(|(text, note)| (text, Vec::from_iter(note.map(String::from))))
     }
 }
 
@@ -141,21 +141,27 @@ fn check_memory(text: &str) -> Result<()> {
 }
 
 /// Fills in the account whether or not the text can be read.
-fn read_text(text: &str, note: Option<String>, account: &mut Account) -> Result<Contents> {
+fn read_text(text: &str, notes: Vec<String>, account: &mut Account) -> Result<Contents> {
     check_memory(text)?;
     let mut collector = Collector::new(text, std::mem::take(account));
     let outcome = formats::read(text, &mut collector);
     *account = std::mem::take(&mut collector.account);
-    // A message names a line, so for a workbook of several sheets it must name the sheet too.
-    let sheet_note =
-        note.as_ref().filter(|_| account.menus.iter().any(|menu| menu.question == Question::Sheet));
-    outcome
-        .map_err(|error| sheet_note.map_or(error.clone(), |note| Error::new(format!("{error} {note}"))))?;
-    let mut contents = collector.finish()?;
+    // A line of a workbook's text does not show its sheet, its formulas or the hidden rows around it.
+    let is_workbook = account.menus.iter().any(|menu| menu.question == Question::Sheet);
+    let explained = |error: Error| {
+        if is_workbook && !notes.is_empty() {
+            Error::new(format!("{error} {}", notes.join(" ")))
+        } else {
+            error
+        }
+    };
+    let mut contents = outcome.and_then(|()| collector.finish()).map_err(explained)?;
     if contents.sequence.is_empty() && contents.run.is_none() {
-        return Err(Error::new("The file holds no sides. Write them like 0.25, 1/4 or 1/8+eps x 22."));
+        return Err(explained(Error::new(
+            "The file holds no sides. Write them like 0.25, 1/4 or 1/8+eps x 22.",
+        )));
     }
     account.check_options_were_used()?;
-    contents.notes.extend(note);
+    contents.notes.extend(notes);
     Ok(contents)
 }

@@ -124,6 +124,11 @@ pub fn role(name: &str) -> Role {
     }
 }
 
+/// Whether a cell names something, as `width`, `items:` and `length=9` do. Among rows, it begins another part of a file.
+pub fn is_label(cell: &str) -> bool {
+    cell.starts_with(char::is_alphabetic) && (cell.contains([':', '=']) || role(cell) != Role::Unknown)
+}
+
 impl Role {
     pub fn is_side(self) -> bool {
         matches!(self, Self::Side | Self::SideLike | Self::Dimension | Self::Size)

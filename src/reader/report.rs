@@ -48,6 +48,12 @@ impl<'a> Report<'a> {
         Error::new(self.sentence(&piece.into(), why))
     }
 
+    /// Like [`Self::fault`], where the cause is how the file is laid out rather than one bad value.
+    pub fn unknown_layout<'p>(&self, piece: impl Into<Cell<'p>>, why: &str) -> Error {
+        let example = "a table with the header \"side,count\" and rows such as \"0.5,2\"";
+        self.fault(piece, &format!("{why}. Squarely does not know this layout. One that works is {example}"))
+    }
+
     pub fn too_many(&self, piece: &str) -> Error {
         self.fault(piece, &format!("makes too many squares; the limit is {}", grouped(limits::SQUARES)))
     }

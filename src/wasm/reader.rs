@@ -194,7 +194,7 @@ fn side_texts(sequence: &Sequence) -> Array {
     texts.into()
 }
 
-/// Reads the sides in a list, a table, an Excel workbook, a packing instance or a saved run.
+/// Reads the sides in a list, a table, a workbook (xlsx or ods), a packing instance or a saved run.
 /// `container` is the side of the square container that the file states, and `notes` says what was skipped or assumed.
 /// Throws if the file holds a bad value, or is ambiguous; `options` can then say how to read it.
 #[wasm_bindgen(js_name = readSides, unchecked_return_type = "{ sides: Exact[]; notes: string[]; container?: Exact }")]

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { runInNewContext } from "node:vm";
@@ -16,6 +17,14 @@ test("readSides gives exact sides and notes", () => {
   assert.deepEqual(read("# a\n0.5").notes, ['Line 1: "# a" was skipped as a comment.']);
   assert.throws(() => read("0.5\nabc"), { name: "Error", message: /^Line 2: "abc"/ });
   assert.deepEqual(read(JSON.stringify(pack("brick", "sqrt2/4, 2"))).sides, ["1/4*sqrt2", "2"]);
+});
+
+test("readSides reads xlsx and ods workbooks as they are shown", () => {
+  const reported = (name) =>
+    readSides(readFileSync(new URL(`../fixtures/reported/${name}`, import.meta.url)));
+  assert.deepEqual(reported("calc.ods").sides, ["5", "5", "3"]);
+  assert.deepEqual(reported("seventeen-digits.xlsx").sides, ["7/10", "3/10"]);
+  assert.throws(() => reported("uncomputed-formula.xlsx"), /formula that was never computed/);
 });
 
 test("readSides gives a stated container, and follows its options", () => {

@@ -113,7 +113,7 @@ fn a_container_that_is_no_square_is_noted() {
 fn an_instance_that_does_not_add_up_is_refused() {
     refuses(&[
         ("6\n30 30\n1 13 13\n2 11 11\n3 8 8", 1, "no number in it matches the 3 rows"),
-        ("30\n6\n13 13\n11 11\n8 8\n8 8", 1, "cut short"),
+        ("30\n6\n13 13\n11 11\n8 8\n8 8", 1, "the 4 rows below. If it has a count, check that"),
         ("6\n30 30\n13 13\n11 11\n8 8\n8 8\n5 5\n3 3\n2 2", 1, "no number in it matches"),
         ("6 30\n13 11 8 8 5", 1, "the 5 sides"),
         ("30\n13 11 8 8 5 3", 1, "choose its format"),
@@ -148,7 +148,7 @@ fn lists_that_only_resemble_instances_stay_lists() {
     holds(&[
         ("4 2 2 1 1 1 1", "4 2 2 1 1 1 1", "", "could be the code of a tiling"),
         ("6 13 11 8 8 5 3", "6 13 11 8 8 5 3", "", "could begin a head"),
-        ("[[5, 5], [5, 5]]", "5 5", "", ""),
+        ("[[5, 5], [5, 5]]", "5 5", "", "could be the code of a tiling"),
         ("3 3\n2 2\n1 1\n1 1", "3 2 1 1", "", ""),
         ("2\n0,5\n0,25", "2 0.5 0.25", "", ""),
         ("side\n8\n15\n15\n9\n6\n3\n3\n6\n6\n3\n3", "8 15 15 9 6 3 3 6 6 3 3", "", ""),

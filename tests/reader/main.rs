@@ -8,8 +8,10 @@ mod fuzz;
 mod instances;
 mod limits;
 mod lists;
+mod open_document;
 mod overflow;
 mod release;
+mod reported;
 mod saved_runs;
 #[path = "../common/seeded.rs"]
 mod seeded;

@@ -112,6 +112,13 @@ impl<'a> Heading<'a> {
         for _ in 0..HEAD_LINES {
             let mut body = heading.body.clone();
             match body.next_content() {
+                // Under `side`, a 0 is a bad side, and not the name that pandas gives a column.
+                Some(line)
+                    if line.trim() == "0"
+                        && heading.header.is_some_and(|name| role(name.trim()) == Role::Side) =>
+                {
+                    break;
+                }
                 Some(line) if is_title(line, body.contents().next()) => {
                     heading = Self { header: Some(line), body }
                 }

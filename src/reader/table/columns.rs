@@ -53,7 +53,7 @@ impl<'a> Table<'_, 'a> {
             for (at, cell) in row.iter().enumerate().filter(|(_, cell)| !cell.is_empty()) {
                 if at >= most {
                     let why = "has more cells than there are columns; put quotes around any that hold the delimiter";
-                    return Err(report.fault(super::span(report, row), why));
+                    return Err(report.unknown_layout(super::span(report, row), why));
                 }
                 if at >= columns.len() {
                     columns.resize(at + 1, Column::default());
@@ -185,7 +185,9 @@ pub(super) fn choose(columns: &[Column], rows: usize, report: &Report) -> Result
     let are_row_numbers = |at: usize| guessed && !alone && rows > 2 && columns[at].counts_from == Some(1);
     if sides.is_empty() || sides.len() == 1 && are_row_numbers(sides[0]) {
         let why = "heads no column of sides, and no other was found; name that column \"side\"";
-        return Err(report.fault(columns.get(first).map_or("".into(), |column| column.label.clone()), why));
+        return Err(
+            report.unknown_layout(columns.get(first).map_or("".into(), |column| column.label.clone()), why)
+        );
     }
 
     let mut counts = named(Role::Count);

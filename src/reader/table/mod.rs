@@ -6,7 +6,7 @@ use super::cell::Cell;
 use super::collector::{Collector, Context};
 use super::evidence::approx;
 use super::excerpt::Meaning;
-use super::names::{Role, Summary, summary};
+use super::names::{Role, Summary, is_label, summary};
 use super::number::whole;
 use super::options::Question;
 use super::report::{RECTANGLE, Report, SUMMARY, UNNAMED, offset};
@@ -120,7 +120,7 @@ impl<'t, 'a> Table<'t, 'a> {
         if row.len() < columns.len() && self.strict {
             return Err(collector
                 .report
-                .fault(source, "has fewer cells than there are columns; fill them in"));
+                .unknown_layout(source, "has fewer cells than there are columns; fill them in"));
         } else if row.len() < columns.len() {
             collector
                 .report
@@ -131,7 +131,11 @@ impl<'t, 'a> Table<'t, 'a> {
             let Some(cell) = filled(at) else {
                 let name = quoted(&columns[at].label.text);
                 let why = format!("has no value in the column of {name}; fill it in or remove the row");
-                return Err(collector.report.fault(source, &why));
+                return Err(if row.iter().any(|cell| is_label(&cell.text)) {
+                    collector.report.unknown_layout(source, "is not a row of the table above it")
+                } else {
+                    collector.report.fault(source, &why)
+                });
             };
             let is_size = columns[at].role == Role::Size;
             collector.squares(cell, Context { is_size, unit: choice.unit.and_then(filled) })

@@ -2,7 +2,8 @@
 
 use super::damaged;
 use crate::error::{Error, Result};
-use crate::limits;
+use crate::reader::encoding::utf16;
+use crate::{limits, memory};
 use miniz_oxide::inflate::decompress_to_vec_with_limit;
 use rawzip::{CompressionMethod, ZipArchive, ZipSliceArchive};
 
@@ -20,17 +21,19 @@ impl<'a> Archive<'a> {
         })
     }
 
-    /// The text of the file at this path within the folder `xl`, if there is one.
+    /// The text of the file at this path, if there is one.
     pub fn part(&mut self, path: &str) -> Result<Option<String>> {
-        let path = format!("xl/{path}");
         let mut entries = self.zip.entries();
         while let Some(entry) = entries.next_entry().map_err(|_| damaged())? {
-            if !entry.file_path().as_ref().eq_ignore_ascii_case(path.as_bytes()) {
+            // Some programs on Windows part the folders with backslashes.
+            let name = String::from_utf8_lossy(entry.file_path().as_ref()).replace('\\', "/");
+            if !name.eq_ignore_ascii_case(path) {
                 continue;
             }
             // The stated size is checked first, and unpacking then stops at it, so a false one gains nothing.
             let size = usize::try_from(entry.uncompressed_size_hint()).unwrap_or(usize::MAX);
             self.room = self.room.checked_sub(size).ok_or_else(too_large)?;
+            memory::ensure(2 * size)?;
             let packed = self.zip.get_entry(entry.wayfinder()).map_err(|_| damaged())?.data();
             let bytes = match entry.compression_method() {
                 CompressionMethod::STORE => Some(packed.to_vec()),
@@ -38,9 +41,18 @@ impl<'a> Archive<'a> {
                 _ => None,
             };
             let sound = bytes.filter(|bytes| bytes.len() == size && rawzip::crc32(bytes) == entry.crc32());
-            return sound.and_then(|bytes| String::from_utf8(bytes).ok()).map(Some).ok_or_else(damaged);
+            return sound.and_then(text).map(Some).ok_or_else(damaged);
         }
         Ok(None)
+    }
+}
+
+/// XML may be in UTF-8 or in UTF-16.
+fn text(bytes: Vec<u8>) -> Option<String> {
+    match bytes[..] {
+        [0xff, 0xfe, ..] | [b'<', 0, ..] => utf16(&bytes, u16::from_le_bytes).ok(),
+        [0xfe, 0xff, ..] | [0, b'<', ..] => utf16(&bytes, u16::from_be_bytes).ok(),
+        _ => String::from_utf8(bytes).ok(),
     }
 }
 
@@ -53,7 +65,7 @@ pub fn too_large() -> Error {
 
 pub fn not_a_workbook() -> Error {
     Error::new(
-        "The file is a zip archive, but not a whole Excel workbook (xlsx); it may be an ods file, or be cut short. \
-         Save it as CSV or xlsx, or paste the sides.",
+        "The file is a zip archive, but not a whole workbook (xlsx or ods); it may be cut short. \
+         Save it as CSV, xlsx or ods, or paste the sides.",
     )
 }

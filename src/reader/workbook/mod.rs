@@ -1,71 +1,66 @@
-//! An Excel workbook (xlsx), turned into the text that copying one of its sheets would give.
+//! A workbook (xlsx or ods), turned into the text that copying one of its sheets would give.
 //!
-//! A workbook is a zip archive of XML files. [`archive`] unpacks them within a limit, [`xml`] walks through one,
-//! [`dates`] tells which cells are dates, and [`worksheet`] writes a sheet with tabs between its cells.
+//! A workbook is a zip archive of XML files. [`archive`] unpacks them within a limit, and [`xml`] walks through one.
+//! [`xlsx`] and [`ods`] find a sheet's cells, [`value`] and [`formula`] tell what each means, and [`grid`] writes
+//! them as text. `docs/reader.md` says why no spreadsheet library does this.
 
 mod archive;
-mod dates;
-mod worksheet;
+mod formula;
+mod grid;
+mod ods;
+mod value;
+mod xlsx;
 mod xml;
 
 use super::account::Account;
 use super::cell::Cell;
 use super::options::Question;
 use crate::error::{Error, Result, quoted};
+use crate::limits;
 use archive::Archive;
-use worksheet::Lookups;
-use xml::Event;
+use grid::Grid;
 
 pub fn recognises(file: &[u8]) -> bool {
     file.starts_with(b"PK\x03\x04")
 }
 
-/// The text of the sheet that the options pick, or else of the first that holds a number.
-/// With it comes a note if there are other sheets.
-pub fn decode(file: &[u8], account: &mut Account) -> Result<(String, Option<String>)> {
+/// The text of one sheet, and notes on what the text does not show.
+pub fn decode(file: &[u8], account: &mut Account) -> Result<(String, Vec<String>)> {
     let mut archive = Archive::new(file)?;
-    let sheets = visible_sheets(&mut archive)?;
-    let names: Vec<Cell> = sheets.iter().map(|(name, _)| name.as_str().into()).collect();
-    let picked = account.ask(Question::Sheet, &names)?;
-    let lookups = Lookups::new(&mut archive)?;
-    for (position, (name, path)) in
-        (1..).zip(&sheets).filter(|(at, _)| picked.is_none_or(|picked| picked == *at))
-    {
-        let part = archive.part(path)?.ok_or_else(damaged)?;
-        let (text, has_number) = worksheet::text(&part, &lookups)?;
-        if has_number || picked.is_some() {
-            account.settle(Question::Sheet, position);
-            let note = || format!("Of the workbook's {} sheets, {} was read.", sheets.len(), quoted(name));
-            return Ok((text, (sheets.len() > 1).then(note)));
-        }
+    if let Some(content) = archive.part("content.xml")? {
+        return read_sheet(&ods::visible_sheets(&content)?, account, |sheet, grid| ods::fill(sheet, grid));
     }
-    Err(Error::new("The workbook holds no sides: none of its sheets has a number."))
+    let book = xlsx::Book::open(&mut archive)?;
+    read_sheet(&book.visible_sheets, account, |path, grid| {
+        book.fill(&archive.part(path)?.ok_or_else(damaged)?, grid)
+    })
 }
 
-/// The name of each sheet that is not hidden, and the path of its file.
-fn visible_sheets(archive: &mut Archive) -> Result<Vec<(String, String)>> {
-    let (Some(book), Some(links)) = (archive.part("workbook.xml")?, archive.part("_rels/workbook.xml.rels")?)
-    else {
-        return Err(archive::not_a_workbook());
-    };
-    let mut paths = Vec::new();
-    xml::walk(&links, &mut |event| {
-        if let Event::Start("Relationship", link) = event {
-            paths.push((link.get("Id").to_owned(), xml::unescaped(link.get("Target"))));
+/// Reads the sheet that the options pick, or else the first that holds a number. Each comes with its name.
+fn read_sheet<Sheet>(
+    sheets: &[(String, Sheet)],
+    account: &mut Account,
+    mut fill: impl FnMut(&Sheet, &mut Grid) -> Result<()>,
+) -> Result<(String, Vec<String>)> {
+    let names: Vec<Cell> = sheets.iter().map(|(name, _)| name.as_str().into()).collect();
+    let picked = account.ask(Question::Sheet, &names)?;
+    let mut room = limits::WORKBOOK_BYTES;
+    for (position, (name, sheet)) in
+        (1..).zip(sheets).filter(|(at, _)| picked.is_none_or(|picked| picked == *at))
+    {
+        let mut grid = Grid::new(room);
+        fill(sheet, &mut grid)?;
+        if grid.has_number() || picked.is_some() {
+            account.settle(Question::Sheet, position);
+            let (text, mut notes) = grid.into_text()?;
+            if sheets.len() > 1 {
+                notes.push(format!("Of the workbook's {} sheets, {} was read.", sheets.len(), quoted(name)));
+            }
+            return Ok((text, notes));
         }
-        check_count(paths.len())
-    })?;
-    let mut sheets = Vec::new();
-    xml::walk(&book, &mut |event| {
-        if let Event::Start("sheet", sheet) = event
-            && matches!(sheet.get("state"), "" | "visible")
-        {
-            let (_, path) = paths.iter().find(|(id, _)| id == sheet.get("id")).ok_or_else(damaged)?;
-            sheets.push((xml::unescaped(sheet.get("name")), path.trim_start_matches("/xl/").to_owned()));
-        }
-        check_count(sheets.len())
-    })?;
-    Ok(sheets)
+        room = grid.room;
+    }
+    Err(Error::new("The workbook holds no sides: none of its sheets has a number."))
 }
 
 /// Sheets and styles are looked up one by one, so their number is bounded.

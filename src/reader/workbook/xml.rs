@@ -19,13 +19,21 @@ impl<'e> Attributes<'e> {
     pub fn get(self, name: &str) -> &'e str {
         self.0.iter().find(|(known, _)| *known == name).map_or("", |(_, value)| value)
     }
+
+    pub fn number(self, name: &str) -> Option<usize> {
+        self.get(name).parse().ok()
+    }
+
+    pub fn is_true(self, name: &str) -> bool {
+        matches!(self.get(name), "1" | "true")
+    }
 }
 
 /// No element of a workbook has more attributes than this.
 const MOST_ATTRIBUTES: usize = 64;
 
-pub fn walk(xml: &str, visit: &mut dyn FnMut(Event) -> Result<()>) -> Result<()> {
-    let (mut name, mut attributes) = ("", Vec::new());
+pub fn walk(xml: &str, mut visit: impl FnMut(Event) -> Result<()>) -> Result<()> {
+    let (mut name, mut attributes, mut unclosed) = ("", Vec::new(), 0);
     for token in Tokenizer::from(xml) {
         match token.map_err(|_| damaged())? {
             Token::ElementStart { local, .. } => {
@@ -35,18 +43,23 @@ pub fn walk(xml: &str, visit: &mut dyn FnMut(Event) -> Result<()>) -> Result<()>
             Token::Attribute { local, value, .. } if attributes.len() < MOST_ATTRIBUTES => {
                 attributes.push((local.as_str(), value.as_str()));
             }
-            Token::ElementEnd { end: ElementEnd::Close(_, local), .. } => visit(Event::End(local.as_str()))?,
+            Token::ElementEnd { end: ElementEnd::Close(_, local), .. } => {
+                unclosed -= 1;
+                visit(Event::End(local.as_str()))?;
+            }
             Token::ElementEnd { end, .. } => {
                 visit(Event::Start(name, Attributes(&attributes)))?;
                 if end == ElementEnd::Empty {
                     visit(Event::End(name))?;
+                } else {
+                    unclosed += 1;
                 }
             }
             Token::Text { text } | Token::Cdata { text, .. } => visit(Event::Text(text.as_str()))?,
             _ => {}
         }
     }
-    Ok(())
+    if unclosed == 0 { Ok(()) } else { Err(damaged()) }
 }
 
 /// The text with `&amp;` and `&#252;` decoded. Entities that a file defines for itself are never expanded.

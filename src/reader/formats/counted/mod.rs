@@ -10,11 +10,11 @@
 //! ```
 //!
 //! Nothing is named, so everything is recognised by evidence. [`head`] finds the number that matches what follows
-//! it, [`columns`] tells what the columns hold, and [`damage`] stops a near miss from passing as a plain list.
+//! it, [`columns`] tells what the columns hold, and [`near_miss`] stops a file with a wrong head from passing as a plain list.
 
 mod columns;
-mod damage;
 mod head;
+mod near_miss;
 mod rows;
 
 use super::Outcome;
@@ -40,7 +40,7 @@ pub(super) fn read<'a>(text: &'a str, collector: &mut Collector<'a>) -> Result<O
             return Ok(Outcome::Possible(first.numbers[0].source, note));
         }
         _ => {
-            damage::check(&rows, &collector.report)?;
+            near_miss::check(&rows, &collector.report)?;
             return Ok(Outcome::NotThis);
         }
     }

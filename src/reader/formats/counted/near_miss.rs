@@ -1,4 +1,4 @@
-//! Stops a file that looks like a counted instance, but whose count is wrong, from being read as one list.
+//! Stops a file that looks like a counted instance, but whose count is wrong or missing, from being read as one list.
 
 use super::columns::Sample;
 use super::rows::Row;
@@ -14,9 +14,9 @@ pub fn check(rows: &[Row], report: &Report) -> Result<()> {
     };
     let why = format!(
         "looks like the head of an instance, but no number in it matches the {found} below. \
-         The file may be cut short; if not, choose its format"
+         If it has a count, check that; if it is a plain list or table, choose its format"
     );
-    Err(report.fault(rows[0].text, &why))
+    Err(report.unknown_layout(rows[0].text, &why))
 }
 
 /// The length of a table that stands under rows of another width. A list that merely wraps has no such rows.
