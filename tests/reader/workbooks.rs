@@ -105,6 +105,7 @@ fn a_cell_that_is_no_side_is_named() {
     for (cell, cause) in [
         (r#"<c s="2"><v>45295</v></c>"#, "Line 2: \"2024-01-04\" is a date"),
         (r#"<c s="3"><v>45352</v></c>"#, "\"2024-03-01\" is a date"),
+        (r#"<c s="3"><v>1e300</v></c>"#, "\"9999-12-31\" is a date"),
         (r#"<c t="e"><v>#DIV/0!</v></c>"#, "#DIV/0!"),
         (r#"<c t="b"><v>1</v></c>"#, "TRUE"),
         ("<c><f>A1*2</f><v/></c>", "#FORMULA!"),
@@ -231,6 +232,8 @@ fn a_hidden_row_is_skipped_and_keeps_its_number() {
     let file = |last| workbook(&[&rows(&["5"]), hidden, &rows(&[last])].concat());
     assert_eq!(told(file("3")), "[5, 3] Row 2 is hidden or filtered out, and was skipped.");
     assert!(refusal(file("-3")).starts_with("Line 3: "));
+    let hidden_header = rows(&["side count", "5 5"]).replacen("<row>", "<row hidden=\"1\">", 1);
+    assert_eq!(outcome(workbook(&hidden_header), ""), "[5, 5, 5, 5, 5]");
     let columns = r#"<col min="2" max="9" hidden="1"/>"#.to_owned();
     assert!(told(workbook(&(columns + &rows(&["side count", "5 2"])))).contains("Column B is hidden"));
 }

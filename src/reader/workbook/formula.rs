@@ -22,9 +22,9 @@ pub enum Origin {
     Formula,
     /// It makes use of a summary, as `1-SUM(A2:A9)` does, or sums up its row. It may well be a side.
     Doubtful,
-    /// It is a summary of its column and nothing more. The rows that it covers end with this one.
+    /// It is a summary of its column and nothing more. Its range may end in the row just above it.
     Summary {
-        last_row: u32,
+        takes_row_above: bool,
     },
 }
 
@@ -43,7 +43,9 @@ pub fn origin(formula: &str, (row, column): Place) -> Origin {
     let is_whole = words().find(|word| !listed(word, WRAPPERS)).is_some_and(|word| listed(word, SUMMARIES))
         && formula.ends_with(')');
     if covers_column && is_whole {
-        Origin::Summary { last_row: own_column.map_or(0, |(_, last)| last.0 as u32) }
+        Origin::Summary {
+            takes_row_above: own_column.is_some_and(|(_, last)| last.0 == row.saturating_sub(1)),
+        }
     } else if covers_column || ranges().any(|(first, last)| first.0 == row && last.0 == row) {
         Origin::Doubtful
     } else {

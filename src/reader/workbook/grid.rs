@@ -16,8 +16,8 @@ use std::ops::Range;
 /// The limits of Excel and of LibreOffice.
 pub const MOST_ROWS: usize = 1 << 20;
 pub const MOST_COLUMNS: usize = 1 << 14;
-/// A cell that is repeated or merged counts as much as the shortest that XML can spell out.
-const CELL_BYTES: usize = "<c><v>1</v></c>".len();
+/// The least that a cell counts against the limit. Repeats then make about as many cells as XML could spell out.
+const CELL_BYTES: usize = 16;
 /// Stands for a row that is left out. The reader takes it for a rule, and passes over it.
 const LEFT_OUT: &str = "---";
 
@@ -121,7 +121,9 @@ impl Grid {
     /// The text, and notes on what it leaves out or assumes.
     pub fn into_text(mut self) -> Result<(String, Vec<String>)> {
         self.fill_merged()?;
-        let mut left_out = std::mem::take(&mut self.hidden_rows);
+        // A header names the columns even if it is hidden.
+        let first_number = self.cells.iter().find(|cell| cell.is_number).map_or(0, |cell| cell.place.0);
+        let mut left_out = self.hidden_rows.split_off(&first_number);
         for &row in &left_out {
             self.note((row, 0), "is hidden or filtered out, and was skipped");
         }
@@ -191,9 +193,9 @@ impl Grid {
     fn last_values(&self) -> Vec<usize> {
         let (mut values, mut summaries) = (vec![0; MOST_COLUMNS + 1], vec![0; MOST_COLUMNS + 1]);
         for &Entry { place: (row, column), origin, .. } in self.cells.iter().filter(|cell| cell.is_number) {
-            if let Origin::Summary { last_row } = origin {
+            if let Origin::Summary { takes_row_above } = origin {
                 let above = std::mem::replace(&mut summaries[column], row);
-                if above + 1 != row || last_row as usize != above {
+                if above + 1 != row || !takes_row_above {
                     continue;
                 }
             }

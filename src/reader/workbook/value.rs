@@ -5,7 +5,8 @@ use crate::exact::shortest;
 use crate::reader::encoding::plain;
 use crate::reader::names::is_unit;
 use crate::reader::number::split_unit;
-use chrono::{Days, NaiveDate};
+use jiff::SignedDuration;
+use jiff::civil::date;
 
 const UNCOMPUTED: &str =
     "holds a formula that was never computed; open the workbook in a spreadsheet and save it again";
@@ -81,10 +82,8 @@ impl Value {
 
     /// A date as Excel counts it. A spreadsheet turns `1/4` into a date, which must not be read as a side of 45,295.
     pub fn days(days: f64, counts_from_1904: bool) -> Self {
-        let (year, month, day) = if counts_from_1904 { (1904, 1, 1) } else { (1899, 12, 30) };
-        let date = NaiveDate::from_ymd_opt(year, month, day)
-            .and_then(|start| start.checked_add_days(Days::new(days as u64)));
-        Self::date(&date.map_or("9999-12-31".into(), |date| date.to_string()))
+        let start = if counts_from_1904 { date(1904, 1, 1) } else { date(1899, 12, 30) };
+        Self::date(&start.saturating_add(SignedDuration::from_hours(24 * i64::from(days as u32))).to_string())
     }
 
     /// A program that writes a formula may leave its result to the spreadsheet.
