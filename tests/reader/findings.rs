@@ -34,6 +34,7 @@ fn a_row_of_units_may_have_dashes() {
 #[test]
 fn an_empty_cell_in_a_single_column_is_told() {
     reads(&[("side\n5\n\"\"\n6\n", "5 6", "Line 3: \"\"\"\" was skipped as an empty row")]);
+    reads(&[("side\n\"\"\n6\n", "6", "Line 2: \"\"\"\" was skipped as an empty row")]);
 }
 
 #[test]

@@ -54,8 +54,11 @@ impl<'a> Sheet<'a> {
                     .is_some_and(|header| header == at || header == at + 1 && !line.text.is_empty()) => {}
                 Kind::Content if at < body => report.note(line.text, TITLE),
                 Kind::Content => {
-                    let gap = gap.take().filter(|_| !self.rows.is_empty());
-                    if (gap.is_some() || first_remark.is_some()) && self.is_remark(line.text) {
+                    // Above the first row, an empty line only sets off the header, but `""` is a cell with no side.
+                    let is_empty_cell = |gap: &str| gap == "\"\"" && offset(report.text, gap) >= body;
+                    let gap = gap.take().filter(|&gap| !self.rows.is_empty() || is_empty_cell(gap));
+                    let is_set_off = gap.is_some() && !self.rows.is_empty() || first_remark.is_some();
+                    if is_set_off && self.is_remark(line.text) {
                         first_remark.get_or_insert((self.rows.len(), line.text));
                     } else if self.rows.len() == limits::SQUARES {
                         return Err(report.too_many(line.text));
