@@ -11,6 +11,7 @@ mod introduction;
 mod problems;
 mod proof;
 mod public;
+#[cfg(feature = "reader")]
 mod reader;
 mod run;
 mod search;

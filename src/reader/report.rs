@@ -3,7 +3,6 @@
 use super::cell::Cell;
 use crate::error::{Error, grouped, quoted};
 use crate::limits;
-use crate::sorting::sort_by;
 
 // Causes that several modules find. Each ends a sentence whose subject is a piece of the file.
 pub const COMMENT: &str = "was skipped as a comment";
@@ -49,6 +48,12 @@ impl<'a> Report<'a> {
         Error::new(self.sentence(&piece.into(), why))
     }
 
+    /// Like [`Self::fault`], where the cause is how the file is laid out rather than one bad value.
+    pub fn unknown_layout<'p>(&self, piece: impl Into<Cell<'p>>, why: &str) -> Error {
+        let example = "a table with the header \"side,count\" and rows such as \"0.5,2\"";
+        self.fault(piece, &format!("{why}. Squarely does not know this layout. One that works is {example}"))
+    }
+
     pub fn too_many(&self, piece: &str) -> Error {
         self.fault(piece, &format!("makes too many squares; the limit is {}", grouped(limits::SQUARES)))
     }
@@ -66,8 +71,7 @@ impl<'a> Report<'a> {
 
     /// The notes, in the file's order.
     pub fn into_notes(mut self) -> Vec<String> {
-        let place = |note: &Note| offset(self.text, note.first.source);
-        sort_by(&mut self.notes, |a, b| place(a).cmp(&place(b)));
+        self.notes.sort_by_key(|note| offset(self.text, note.first.source));
         let sentence = |Note { first, what, more }: &Note| match more {
             0 => self.sentence(first, what),
             _ => self.sentence(first, &format!("{what} (and {} more)", grouped(*more))),

@@ -39,7 +39,7 @@ pub(super) struct Choice {
     pub guessed: bool,
 }
 
-fn positions(columns: &[Column], test: &dyn Fn(&Column) -> bool) -> Vec<usize> {
+fn positions(columns: &[Column], test: impl Fn(&Column) -> bool) -> Vec<usize> {
     (0..columns.len()).filter(|&at| test(&columns[at])).collect()
 }
 
@@ -53,7 +53,7 @@ impl<'a> Table<'_, 'a> {
             for (at, cell) in row.iter().enumerate().filter(|(_, cell)| !cell.is_empty()) {
                 if at >= most {
                     let why = "has more cells than there are columns; put quotes around any that hold the delimiter";
-                    return Err(report.fault(super::span(report, row), why));
+                    return Err(report.unknown_layout(super::span(report, row), why));
                 }
                 if at >= columns.len() {
                     columns.resize(at + 1, Column::default());
@@ -78,7 +78,7 @@ impl<'a> Table<'_, 'a> {
                 .for_each(|column| column.container = None);
         }
         let first = columns.iter().position(|column| !column.label.is_empty()).unwrap_or(0);
-        if positions(&columns, &|column| !column.label.is_empty()).len() > 1 && self.is_index(&columns, first)
+        if positions(&columns, |column| !column.label.is_empty()).len() > 1 && self.is_index(&columns, first)
         {
             columns[first].role = Role::Other;
         }
@@ -164,10 +164,10 @@ pub(super) fn follow_options(columns: &mut [Column], collector: &mut Collector) 
 }
 
 pub(super) fn choose(columns: &[Column], rows: usize, report: &Report) -> Result<Choice> {
-    let filled = positions(columns, &|column| !column.label.is_empty());
+    let filled = positions(columns, |column| !column.label.is_empty());
     let (first, alone) = (filled.first().copied().unwrap_or(0), filled.len() == 1);
-    let named = |role| positions(columns, &|column| column.role == role);
-    let numeric = |role| positions(columns, &|column| column.role == role && column.numeric);
+    let named = |role| positions(columns, |column| column.role == role);
+    let numeric = |role| positions(columns, |column| column.role == role && column.numeric);
 
     let mut dimensions = named(Role::Dimension);
     // Beside both a width and a height, a size is something else, such as an area.
@@ -185,7 +185,9 @@ pub(super) fn choose(columns: &[Column], rows: usize, report: &Report) -> Result
     let are_row_numbers = |at: usize| guessed && !alone && rows > 2 && columns[at].counts_from == Some(1);
     if sides.is_empty() || sides.len() == 1 && are_row_numbers(sides[0]) {
         let why = "heads no column of sides, and no other was found; name that column \"side\"";
-        return Err(report.fault(columns.get(first).map_or("".into(), |column| column.label.clone()), why));
+        return Err(
+            report.unknown_layout(columns.get(first).map_or("".into(), |column| column.label.clone()), why)
+        );
     }
 
     let mut counts = named(Role::Count);
