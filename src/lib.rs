@@ -55,8 +55,6 @@ pub mod exercises;
 #[doc(hidden)]
 pub mod gauntlet;
 #[doc(hidden)]
-pub mod introduction;
-#[doc(hidden)]
 pub mod presets;
 #[doc(hidden)]
 pub mod problems;
@@ -64,6 +62,9 @@ pub mod problems;
 pub mod proof;
 #[doc(hidden)]
 pub mod search;
+
+#[doc(hidden)]
+pub mod story;
 
 #[cfg(target_arch = "wasm32")]
 mod wasm;

@@ -7,7 +7,6 @@ mod coverage;
 mod duel;
 mod exercises;
 mod gauntlet;
-mod introduction;
 mod problems;
 mod proof;
 mod public;
@@ -16,6 +15,7 @@ mod reader;
 mod run;
 mod search;
 mod spreadsheet;
+mod story;
 mod timeline;
 
 use crate::error::quoted;

@@ -33,6 +33,8 @@ pub struct Aim {
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 pub struct Spot {
     pub bounds: Bounds,
+    /// As a move.
+    pub position: String,
     pub density: f64,
     pub loses: bool,
 }
@@ -90,8 +92,8 @@ impl Game {
     pub(super) fn spots(&self, packing: &Packing, side: &Exact) -> Vec<(Tile, Spot)> {
         let judge = |tile: Tile| {
             let (_, density) = packing.with(&tile);
-            let spot =
-                Spot { bounds: tile.bounds(), density: density.to_f64(), loses: self.loses_at(&density) };
+            let (bounds, position) = (tile.bounds(), format!("{},{}", tile.x, tile.y));
+            let spot = Spot { bounds, position, density: density.to_f64(), loses: self.loses_at(&density) };
             (tile, spot)
         };
         let mut spots: Vec<_> = packing.corners(side).into_iter().map(judge).collect();

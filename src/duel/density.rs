@@ -49,16 +49,22 @@ pub(super) struct DensityAdversary {
     dead_density: Exact,
     /// The recurrence for d so far, a line a round.
     pub working: Vec<String>,
+    pub choices: String,
 }
 
 impl DensityAdversary {
     pub fn new() -> Self {
-        Self { step: Step::Opening, dead_side: Exact::ZERO, dead_density: Exact::ZERO, working: Vec::new() }
+        Self { step: Step::Opening, dead_side: Exact::ZERO, dead_density: Exact::ZERO, working: Vec::new(), choices: String::new() }
     }
 
     /// The dead square's side, once there is one.
     pub fn dead_side(&self) -> Option<&Exact> {
         (self.step != Step::Opening).then_some(&self.dead_side)
+    }
+
+    /// Whether the square in hand offers the choice between centre and wall.
+    pub fn is_at_fork(&self) -> bool {
+        self.step == Step::Double
     }
 
     /// How far from the origin tidy play can reach before the adversary changes scale. A view of this size
@@ -74,6 +80,10 @@ impl DensityAdversary {
 
     /// The next side, if the game goes on after `tile`, and what the adversary says of it.
     pub fn answer(&mut self, packing: &Packing, tile: &Tile) -> (Option<Exact>, String) {
+        let in_centre = tile.reach() < self.dead_side.times(4, 1);
+        if self.step == Step::Double {
+            self.choices.push(if in_centre { 'c' } else { 'w' });
+        }
         if packing.density() <= target() {
             self.write_line("End", packing, &packing.container);
             return (None, String::new());
@@ -90,7 +100,7 @@ impl DensityAdversary {
                 8,
                 "Now one twice as wide. Will you put it between those two, or along a wall?",
             ),
-            Step::Double if tile.reach() < self.dead_side.times(4, 1) => {
+            Step::Double if in_centre => {
                 return self.begin_round("Centre", packing, tile);
             }
             Step::Double => (

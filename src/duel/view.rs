@@ -30,6 +30,10 @@ pub struct GameView {
     pub dead_side: Option<f64>,
     /// The 3/7 adversary's arithmetic, a line a round.
     pub working: Vec<String>,
+    /// For each of its double squares so far, `c` if that went in the centre and `w` if along a wall.
+    pub choices: String,
+    /// Whether the square in hand is such a square.
+    pub fork: bool,
     /// In a stream.
     pub rival: Option<Rival>,
     pub ending: Option<Ending>,
@@ -68,6 +72,8 @@ impl Game {
             line: None,
             dead_side: None,
             working: Vec::new(),
+            choices: String::new(),
+            fork: false,
             rival: None,
             ending: self.ending(),
         };
@@ -78,6 +84,8 @@ impl Game {
                 view.line = Some(LosingLine { side: (area.to_f64() / density).sqrt(), density });
                 view.dead_side = adversary.dead_side().map(Exact::to_f64);
                 view.working = adversary.working.clone();
+                view.choices = adversary.choices.clone();
+                view.fork = self.next.is_some() && adversary.is_at_fork();
             }
             Opponent::Side => {}
             Opponent::Stream(stream) => {

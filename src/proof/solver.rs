@@ -8,7 +8,7 @@ use crate::packers::staircase::shape::Staircase;
 
 /// The least table, or `None` if the game is lost: no table keeps this fraction on this board.
 pub fn solve(columns: u8, rows: u8, fraction: (u32, u32)) -> Result<Option<Claim>> {
-    Ok(solve_from(&Game::new(columns, rows, fraction)?, None))
+    Ok(solve_from(Game::new(columns, rows, fraction)?, None))
 }
 
 /// The table for the largest fraction with this denominator that the board can keep, found by bisection.
@@ -22,7 +22,7 @@ pub fn solve_best(
     let (mut best, mut won, mut lost) = (None, 0, denominator * 3 / 7 + 1);
     while won + 1 < lost {
         let numerator = won.midpoint(lost);
-        let claim = solve_from(&Game::new(columns, rows, (numerator, denominator))?, best.as_ref());
+        let claim = solve_from(Game::new(columns, rows, (numerator, denominator))?, best.as_ref());
         tell(numerator, claim.is_some());
         *(if claim.is_some() { &mut won } else { &mut lost }) = numerator;
         best = claim.or(best);
@@ -49,28 +49,63 @@ pub fn count_reachable(claim: &Claim) -> Result<usize> {
 }
 
 /// A larger fraction only raises tolls, so the least table of an `easier` one is a valid start.
-fn solve_from(game: &Game, easier: Option<&Claim>) -> Option<Claim> {
-    let staircases = game.staircases();
-    let zeros = || vec![0; staircases.len()];
-    let (mut need, mut huge) =
-        easier.map_or_else(|| (zeros(), zeros()), |it| (it.need.clone(), it.huge.clone()));
-    // Condition 4 pins the first. The second coarsens to itself, so by condition 3 it would double for ever.
-    let must_stay_zero = [Staircase::EMPTY, Staircase::new(&[1])].map(|staircase| game.index(&staircase));
-
-    let mut raised = true;
-    while raised {
-        raised = false;
-        // A move that does not coarsen leads to a later staircase, so going backwards settles those in one pass.
-        for (index, staircase) in staircases.iter().enumerate().rev() {
-            let before = (need[index], huge[index]);
-            (need[index], huge[index]) = required(game, staircase, &need, &huge)?;
-            raised |= before != (need[index], huge[index]);
-        }
-        if must_stay_zero.iter().any(|&index| huge[index] > 0) {
-            return None;
+fn solve_from(game: Game, easier: Option<&Claim>) -> Option<Claim> {
+    let mut solver = Solver::new(game);
+    if let Some(easier) = easier {
+        (solver.need, solver.huge) = (easier.need.clone(), easier.huge.clone());
+    }
+    loop {
+        match solver.pass() {
+            Needs::Rising => {}
+            Needs::RunningAway => return None,
+            Needs::Settled => break,
         }
     }
+    let Solver { game, need, huge, .. } = solver;
     Some(Claim { columns: game.board.columns, rows: game.board.rows, fraction: game.fraction, need, huge })
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub enum Needs {
+    Rising,
+    Settled,
+    /// They will grow without end.
+    RunningAway,
+}
+
+/// A table that starts from zeros, and is raised one pass at a time.
+pub struct Solver {
+    game: Game,
+    pub staircases: Vec<Staircase>,
+    pub need: Vec<u32>,
+    huge: Vec<u32>,
+}
+
+impl Solver {
+    pub fn new(game: Game) -> Self {
+        let staircases = game.staircases();
+        Self { need: vec![0; staircases.len()], huge: vec![0; staircases.len()], staircases, game }
+    }
+
+    pub fn pass(&mut self) -> Needs {
+        let Self { game, staircases, need, huge } = self;
+        let mut raised = false;
+        // A move that does not coarsen leads to a later staircase, so going backwards settles those in one pass.
+        for (index, staircase) in staircases.iter().enumerate().rev() {
+            let Some(entries) = required(game, staircase, need, huge) else { return Needs::RunningAway };
+            raised |= entries != (need[index], huge[index]);
+            (need[index], huge[index]) = entries;
+        }
+        // Condition 4 pins the first. The second coarsens to itself, so by condition 3 it would double for ever.
+        let must_stay_zero = [Staircase::EMPTY, Staircase::new(&[1])];
+        match must_stay_zero.iter().any(|staircase| huge[game.index(staircase)] > 0) {
+            true => Needs::RunningAway,
+            false if raised => Needs::Rising,
+            false => Needs::Settled,
+        }
+    }
 }
 
 /// The entries of one staircase, raised as far as conditions 1 to 3 ask. `None` if they have run away.

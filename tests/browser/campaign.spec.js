@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from "node:fs";
 import {
   expect,
   expectAccessible,
@@ -19,7 +20,13 @@ import {
   unfoldAll,
 } from "./playground.js";
 
-const SOLUTIONS = JSON.parse(fixture("level-solutions.json"));
+const LEVEL_FILES = new URL("../../problems/levels/", import.meta.url);
+const SOLUTIONS = Object.fromEntries(
+  readdirSync(LEVEL_FILES).map((name) => [
+    name.replace(/^\d+-|\.json$/g, ""),
+    JSON.parse(readFileSync(new URL(name, LEVEL_FILES), "utf8")).solution,
+  ]),
+);
 
 test("one click leads from free play to a level, and the mouse finishes it", async ({ page }) => {
   await page.emulateMedia(MOTION);

@@ -1,6 +1,6 @@
 /** What the panel says when a level's game is over, and where the player can go from there. */
 import { html, nothing, type TemplateResult } from "lit";
-import { beats, judgeLevel } from "../../core";
+import { beats, bestPlay, judgeLevel } from "../../core";
 import { button } from "../../parts/buttons";
 import { fold } from "../../parts/fold";
 import { explained } from "../../parts/term";
@@ -74,13 +74,14 @@ function isNear({ level, game }: Attempt): boolean {
 }
 
 function account({ level, game }: Attempt, actions: LevelActions): TemplateResult {
-  const par = showScore(level, judgeLevel(level.id, level.par));
-  const isAhead = par !== showScore(level, game) && beats(level.id, game.moves, level.par);
+  const found = level.file.par?.moves ?? bestPlay(level.id).moves;
+  const par = showScore(level, judgeLevel(level.id, found));
+  const isAhead = par !== showScore(level, game) && beats(level.id, game.moves, found);
   return html`<p class="prose account">${explained(wordsOf(level).account)}</p>
     ${isAhead ? html`<p class="prose"><b>You did better than our computer search.</b></p>` : nothing}
     <div class="row wrap links full-only">
       ${button("Watch this game", () => actions.watch(game.moves))}
-      ${button(`Watch what a computer search found: ${par}`, () => actions.watch(level.par))}
+      ${button(`Watch what a computer search found: ${par}`, () => actions.watch(found))}
     </div>`;
 }
 
