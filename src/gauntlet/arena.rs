@@ -3,11 +3,10 @@
 use super::fault::{Failure, Fair, Fault, FaultKind, written};
 use super::judge::Judge;
 use super::player::Player;
+use super::progress::{Stage, Status, Trial};
 use super::round::{Round, complexity};
 use super::score::{Score, binary_value};
-use super::trials::Trial;
-use super::verdict::{Stage, Status};
-use super::{CONTAINER, LARGEST};
+use super::sizes::{CONTAINER, LARGEST};
 use crate::exact::{Exact, clear_order};
 use crate::packers::Container;
 use std::cell::RefCell;

@@ -12,20 +12,23 @@ mod judge;
 mod moves;
 mod patterns;
 mod player;
+mod progress;
 mod round;
 mod score;
 mod search;
 mod shorten;
+mod sizes;
 mod trials;
 mod verdict;
 
 pub use fault::{Failure, FaultKind};
 pub use judge::Judge;
 pub use player::{BuiltIn, Player};
+pub use progress::{Stage, Status, Trial};
 pub use round::{Replay, Step};
 pub use score::binary_value;
-pub use trials::Trial;
-pub use verdict::{Stage, Status, TrialScore, Verdict};
+pub use sizes::CONTAINER;
+pub use verdict::{TrialScore, Verdict};
 
 use crate::packers::Container;
 use arena::Arena;
@@ -33,13 +36,6 @@ use std::cell::RefCell;
 use std::pin::Pin;
 use std::rc::Rc;
 use std::task::{Context, Poll, Waker};
-
-/// The side of the fixed container. Every fraction of it from 1/2 to 1/16 is a whole number.
-pub const CONTAINER: u32 = 720_720;
-/// The largest side that is offered to a growing container, apart from an adversary's.
-const LARGEST: u32 = 1 << 20;
-/// The most squares in a sequence.
-const LONGEST: usize = 300;
 
 pub struct Gauntlet {
     trials: Pin<Box<dyn Future<Output = Verdict>>>,

@@ -1,7 +1,7 @@
 //! Whoever runs the gauntlet: a stranger's code, or one of our own algorithms.
 
-use super::CONTAINER;
 use super::fault::{Failure, FaultKind};
+use super::sizes::CONTAINER;
 use crate::exact::Exact;
 use crate::packers::Spec;
 use crate::runs::Timeline;

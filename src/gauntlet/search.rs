@@ -3,14 +3,14 @@
 //! It scans for class edges, tries some well-known patterns, anneals many short plans from nothing, anneals the best
 //! few further, and at last slides each of their sides as far as that lowers the score.
 
-use super::LONGEST;
 use super::arena::{Arena, Budget};
 use super::edges::Scan;
 use super::fault::Fair;
 use super::moves::{Moves, Plan, below, between};
 use super::patterns::{combs, openers, ramps};
+use super::progress::Stage;
 use super::round::Round;
-use super::verdict::Stage;
+use super::sizes::LONGEST;
 use fastrand::Rng;
 
 const BUDGET: Budget = Budget { squares: 400_000.0, work: 2.5e9 };

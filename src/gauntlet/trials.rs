@@ -3,26 +3,14 @@
 use super::arena::{Arena, FEWEST_SQUARES};
 use super::fault::Fair;
 use super::moves::between;
-use super::verdict::{Stage, Verdict};
-use super::{LONGEST, search, shorten};
+use super::progress::{Stage, Trial};
+use super::sizes::LONGEST;
+use super::verdict::Verdict;
+use super::{search, shorten};
 use crate::campaign::LEVELS;
 use crate::duel::WholeAdversary;
 use crate::packers::{self, Container};
 use fastrand::Rng;
-use serde::Serialize;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "kebab-case")]
-pub enum Trial {
-    Random,
-    /// Two squares just over half as wide as a fixed container. Nobody can place both.
-    AdversaryHalf,
-    AdversaryDensity,
-    AdversarySide,
-    Campaign,
-    Search,
-}
 
 const RANDOM_SEQUENCES: usize = 12;
 /// Squares in a random sequence for a growing container. One for a fixed container goes on to a refusal.

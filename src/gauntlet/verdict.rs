@@ -1,39 +1,13 @@
-//! What the gauntlet says while it runs, and at its end.
+//! What the gauntlet says at its end.
 
 use super::arena::Arena;
 use super::fault::{Failure, Fault};
+use super::progress::Trial;
 use super::round::Replay;
 use super::score::binary_value;
-use super::trials::Trial;
 use crate::exact::Exact;
 use crate::runs::{Run, Square};
 use serde::Serialize;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-pub enum Stage {
-    /// The trials that come before the search.
-    #[default]
-    Opening,
-    Search,
-    Shortening,
-}
-
-#[derive(Debug, Default, Serialize)]
-#[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
-pub struct Status {
-    pub stage: Stage,
-    /// The share of the gauntlet that is done.
-    pub done: f64,
-    /// The lowest score so far.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub score: Option<f64>,
-    /// First an ordinary sequence, and later the worst so far.
-    #[serde(skip_serializing_if = "Option::is_none")]
-    #[cfg_attr(target_arch = "wasm32", tsify(type = "Step[]"))]
-    pub picture: Option<Replay>,
-}
 
 /// The lowest score in one trial. There is none if a fixed container took every square.
 #[derive(Clone, Debug, PartialEq, Serialize)]
