@@ -55,7 +55,7 @@ struct Sums {
 
 impl Sums {
     /// `lit` is the covered area, less whatever a darker edge takes from its colour.
-    #[inline(always)]
+    #[inline]
     fn add(&mut self, [red, green, blue]: Colour, lit: f32, covered: f32, reserved: f32) {
         self.colour = [self.colour[0] + red * lit, self.colour[1] + green * lit, self.colour[2] + blue * lit];
         self.covered += covered;
@@ -185,7 +185,7 @@ impl Coverage {
     }
 
     /// `None` outside the window.
-    #[inline(always)]
+    #[inline]
     fn sums_at(&mut self, column: i32, row: i32) -> Option<&mut Sums> {
         let Window { left, top, right, bottom } = self.window;
         let inside = (left..right).contains(&(column as u32)) && (top..bottom).contains(&(row as u32));
@@ -228,24 +228,24 @@ impl Edges {
 }
 
 /// How much of the pixel that begins at `pixel` lies between `from` and `to`.
-#[inline(always)]
+#[inline]
 fn shared(pixel: f32, from: f32, to: f32) -> f32 {
     larger(smaller(to, pixel + 1.0) - larger(from, pixel), 0.0)
 }
 
-#[inline(always)]
+#[inline]
 fn byte(value: f32) -> u8 {
     ((value + 0.5) as i32).clamp(0, 255) as u8
 }
 
 // The floats' own `max` and `min` look out for NaN, which in wasm makes each a call.
 
-#[inline(always)]
+#[inline]
 fn larger<T: PartialOrd>(a: T, b: T) -> T {
     if a > b { a } else { b }
 }
 
-#[inline(always)]
+#[inline]
 fn smaller(a: f32, b: f32) -> f32 {
     if a < b { a } else { b }
 }

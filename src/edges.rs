@@ -3,7 +3,6 @@
 use crate::catalogue::{ClassEdge, class_edges};
 use crate::limits;
 use crate::runs::{Timeline, Value};
-use crate::sorting::sort_by;
 
 /// Like [`class_edges`], together with the edges that depend on the squares so far.
 pub fn next_edges(timeline: &Timeline, smallest: f64, largest: f64) -> Vec<ClassEdge> {
@@ -17,7 +16,7 @@ pub fn next_edges(timeline: &Timeline, smallest: f64, largest: f64) -> Vec<Class
     let mut edges: Vec<ClassEdge> = moving.filter(|edge| range.contains(&edge.at.approx)).collect();
     edges.extend(class_edges(timeline, smallest, largest));
     // The sort is stable, so an edge of both kinds keeps the name of the moving one.
-    sort_by(&mut edges, |a, b| a.at.approx.total_cmp(&b.at.approx));
+    edges.sort_by(|a, b| a.at.approx.total_cmp(&b.at.approx));
     edges.dedup_by(|a, b| a.at.exact == b.at.exact);
     edges
 }

@@ -27,7 +27,6 @@ pub mod geometry;
 #[doc(hidden)]
 pub mod limits;
 mod memory;
-mod sorting;
 
 #[doc(hidden)]
 pub mod checker;
@@ -68,8 +67,8 @@ pub mod search;
 mod wasm;
 
 pub use duel::Adversary;
-pub use error::Error;
+pub use error::{Error, ErrorKind};
 pub use exact::Exact;
 pub use packers::Container;
 pub use reader::{Pick, ReadOptions, Sides, read_sides, read_sides_with};
-pub use runs::{Algorithm, Options, Packer, Run, Square, algorithms, pack};
+pub use runs::{Algorithm, Options, Packer, Run, Square, algorithms, pack, pack_exact};

@@ -1,6 +1,6 @@
 //! Every limit on input. `docs/limits.md` gives the reasons.
 
-use crate::error::{Error, grouped};
+use crate::error::{Error, ErrorKind, grouped};
 
 /// Bytes in a file or text of sides, and so in a run that is saved. The most squares, all refused, take about 350 MB.
 pub const FILE_BYTES: usize = 512 << 20;
@@ -22,5 +22,5 @@ pub const DENOMINATOR_BITS: usize = 1 << 16;
 pub const RUN_BYTES: usize = 384 << 20;
 
 pub(crate) fn too_many_squares(limit: usize) -> Error {
-    Error::new(format!("Too many squares: the limit is {}.", grouped(limit)))
+    ErrorKind::TooLarge.error(format!("Too many squares: the limit is {}.", grouped(limit)))
 }

@@ -4,7 +4,7 @@
 //! So work that keeps taking memory stops now and then, at a point where all is in order, and asks whether there
 //! is enough to reach the next such point.
 
-use crate::error::{Error, Result};
+use crate::error::{ErrorKind, Result};
 
 /// More than any work takes between two questions, with enough left over to take a call back or read a run.
 pub(crate) const SPARE: usize = 2 << 20;
@@ -17,7 +17,8 @@ pub(crate) const LITTLE: usize = 512 << 10;
 pub(crate) fn ensure(bytes: usize) -> Result<()> {
     let mut trial = Vec::<u8>::new();
     if cfg!(target_arch = "wasm32") && trial.try_reserve_exact(bytes).is_err() {
-        return Err(Error::new("There is not enough memory. Use fewer squares, or free another run first."));
+        return Err(ErrorKind::TooLarge
+            .error("There is not enough memory. Use fewer squares, or free another run first."));
     }
     // Otherwise the compiler would leave out an allocation that nothing uses.
     std::hint::black_box(&trial);

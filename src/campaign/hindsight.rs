@@ -4,7 +4,6 @@ use crate::exact::Exact;
 use crate::geometry::Tile;
 use crate::packers;
 use crate::runs::Timeline;
-use crate::sorting::sort_by;
 
 /// Given the sides from the largest down, these make the packings that `Timeline::best_offline_side` weighs.
 const OFFLINE_PACKERS: [&str; 2] = ["dynamic-greedy", "moon-moser"];
@@ -24,7 +23,7 @@ pub fn hindsight(timeline: &Timeline, step: usize) -> Option<Hindsight> {
     }
     let container = timeline.fixed_container().cloned().unwrap_or_else(|| timeline.best_offline_side(step).0);
     let mut sorted: Vec<(Exact, usize)> = (0..step).map(|index| (timeline.side(index), index)).collect();
-    sort_by(&mut sorted, |a, b| b.0.cmp(&a.0));
+    sorted.sort_by(|a, b| b.0.cmp(&a.0));
     let offline = OFFLINE_PACKERS.into_iter().filter_map(|id| pack_sorted(id, &sorted, &container));
     let online = (0..step).map(|index| timeline.tile(index)).collect::<Option<Vec<Tile>>>();
     let tiles = offline.chain(online).find(|tiles| tiles.iter().all(|tile| tile.reach() <= container))?;

@@ -4,6 +4,7 @@ use super::Game;
 use crate::error::{Error, Result, quoted};
 use crate::exact::Exact;
 use crate::runs::Run;
+use std::fmt;
 
 /// Chooses squares for you to place in a growing container, and wins whatever you do.
 ///
@@ -50,8 +51,30 @@ impl Adversary {
         self.0.place(x, y)
     }
 
+    /// Like [`Self::place`], for coordinates that are numbers already.
+    ///
+    /// ```
+    /// let mut adversary = squarely::Adversary::new("density")?;
+    /// let (mut x, y) = (0.into(), 0.into());
+    /// while let Some(side) = adversary.next() {
+    ///     adversary.place_exact(&x, &y)?;
+    ///     x += &side;
+    /// }
+    /// assert_eq!(adversary.run().container, x);
+    /// # Ok::<(), squarely::Error>(())
+    /// ```
+    pub fn place_exact(&mut self, x: &Exact, y: &Exact) -> Result<()> {
+        self.place(&x.to_string(), &y.to_string())
+    }
+
     /// The squares placed so far. Its algorithm is `adversary-density` or `adversary-side`.
     pub fn run(&self) -> Run {
         self.0.run()
+    }
+}
+
+impl fmt::Debug for Adversary {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Adversary").field("next", &self.0.next).field("run", &self.run()).finish()
     }
 }

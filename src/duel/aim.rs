@@ -8,7 +8,6 @@ use crate::error::{Error, Result};
 use crate::exact::Exact;
 use crate::geometry::{Bounds, Tile};
 use crate::runs::Value;
-use crate::sorting::sort_by;
 use serde::Serialize;
 
 /// A square that overlaps others by up to this share of its side is pushed clear of them.
@@ -95,7 +94,7 @@ impl Game {
             (tile, spot)
         };
         let mut spots: Vec<_> = packing.corners(side).into_iter().map(judge).collect();
-        sort_by(&mut spots, |(_, a), (_, b)| a.loses.cmp(&b.loses));
+        spots.sort_by_key(|(_, spot)| spot.loses);
         spots
     }
 

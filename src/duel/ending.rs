@@ -8,7 +8,6 @@ use super::stream::Stream;
 use crate::exact::Exact;
 use crate::geometry::{Bounds, Tile};
 use crate::runs::Value;
-use crate::sorting::sort_by;
 use serde::Serialize;
 use std::cmp::Ordering;
 
@@ -98,7 +97,7 @@ impl Game {
 
 /// As many of `spots` as can be drawn beside `last` with no overlap, the fullest first.
 fn clear_of(last: &Tile, mut spots: Vec<(Tile, Spot)>) -> Vec<Spot> {
-    sort_by(&mut spots, |(a, _), (b, _)| a.reach().cmp(&b.reach()));
+    spots.sort_by_key(|(tile, _)| tile.reach());
     let (mut taken, mut clear) = (vec![last.clone()], Vec::new());
     for (tile, spot) in spots {
         if !taken.iter().any(|other| other.overlaps(&tile)) {

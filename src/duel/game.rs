@@ -5,7 +5,7 @@ use super::density::DensityAdversary;
 use super::packing::{Packing, read_coordinate};
 use super::side;
 use super::stream::{self, Stream};
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::exact::Exact;
 use crate::geometry::Tile;
 use crate::runs::Run;
@@ -72,7 +72,7 @@ impl Game {
     }
 
     pub(super) fn in_hand(&self) -> Result<Exact> {
-        self.next.clone().ok_or_else(|| Error::new("The game is over."))
+        self.next.clone().ok_or_else(|| ErrorKind::IllegalPlacement.error("The game is over."))
     }
 
     /// The square in hand at this position, whether or not it is free.

@@ -1,6 +1,6 @@
 //! The squares that a player has placed, and where the next may go.
 
-use crate::error::{Error, Result, quoted};
+use crate::error::{Error, ErrorKind, Result, quoted};
 use crate::exact::{Exact, Scanner, Unreadable};
 use crate::geometry::Tile;
 use crate::limits;
@@ -59,9 +59,12 @@ impl Packing {
     /// Like [`Self::allows`], with the reason.
     pub fn check(&self, tile: &Tile) -> Result<()> {
         match self.blocker(tile) {
-            Some(index) => Err(Error::new(format!("There it would overlap square {}.", index + 1))),
+            Some(index) => {
+                Err(ErrorKind::IllegalPlacement
+                    .error(format!("There it would overlap square {}.", index + 1)))
+            }
             None if self.holds(tile) => Ok(()),
-            None => Err(Error::new("There it would stick out of the container.")),
+            None => Err(ErrorKind::IllegalPlacement.error("There it would stick out of the container.")),
         }
     }
 

@@ -16,7 +16,7 @@ impl Default for CommonDenominator {
 
 impl CommonDenominator {
     /// What it becomes with `value` among the numbers, or `None` if it stays as it is.
-    #[inline(always)]
+    #[inline]
     pub fn with(&self, value: &Exact) -> Option<Self> {
         let Repr::Wide(wide) = &value.0 else { return None };
         let plain = self.with_denominator(wide.0.plain.denominator());

@@ -92,7 +92,7 @@ impl Exact {
     }
 
     /// Like [`Self::from_f64`], but only for a positive float of ordinary size and at most 15 digits.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn from_short_f64(value: f64) -> Option<Self> {
         Ticks::from_short_float(value).map(|ticks| Self(Repr::Plain(ticks)))
     }
@@ -106,7 +106,7 @@ impl Exact {
     }
 
     /// Like [`Self::to_f64`], quicker and less tidy in the last digit.
-    #[inline(always)]
+    #[inline]
     pub(crate) fn approx(&self) -> f64 {
         match &self.0 {
             Repr::Plain(ticks) => ticks.approx(),

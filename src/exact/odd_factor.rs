@@ -20,7 +20,7 @@ impl OddFactor {
     }
 
     /// `None` if there would be a remainder.
-    #[inline(always)]
+    #[inline]
     pub fn divide(&self, number: u128) -> Option<u128> {
         Some(number.wrapping_mul(self.inverse)).filter(|&quotient| quotient <= self.largest_quotient)
     }

@@ -2,9 +2,10 @@
 
 use super::{Exact, Repr, Ticks, clear_order};
 use std::cmp::Ordering;
+use std::hash::{Hash, Hasher};
 use std::ops::{Add, AddAssign, Mul, Neg, Sub};
 
-#[inline(always)]
+#[inline]
 fn add(a: &Exact, b: &Exact) -> Exact {
     if let (Repr::Plain(a), Repr::Plain(b)) = (&a.0, &b.0)
         && let Some(sum) = Ticks::new(a.count() + b.count())
@@ -78,7 +79,7 @@ impl Neg for &Exact {
 }
 
 impl Ord for Exact {
-    #[inline(always)]
+    #[inline]
     fn cmp(&self, other: &Self) -> Ordering {
         match (&self.0, &other.0) {
             (Repr::Plain(a), Repr::Plain(b)) => a.cmp(b),
@@ -96,21 +97,10 @@ fn compare_mixed(a: &Exact, b: &Exact) -> Ordering {
         .unwrap_or_else(|| if a == b { Ordering::Equal } else { a.wide().add(&b.wide().neg()).sign() })
 }
 
-/// Placing a square is mostly `<=` and `>`, and the wasm is compiled to inline little unless told to.
 impl PartialOrd for Exact {
     #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
-    }
-
-    #[inline(always)]
-    fn le(&self, other: &Self) -> bool {
-        self.cmp(other).is_le()
-    }
-
-    #[inline(always)]
-    fn gt(&self, other: &Self) -> bool {
-        self.cmp(other).is_gt()
     }
 }
 
@@ -119,10 +109,20 @@ impl PartialEq for Exact {
     fn eq(&self, other: &Self) -> bool {
         match (&self.0, &other.0) {
             (Repr::Plain(a), Repr::Plain(b)) | (Repr::Root(a), Repr::Root(b)) => a == b,
-            (Repr::Wide(a), Repr::Wide(b)) => a.0.plain == b.0.plain && a.0.root == b.0.root,
+            (Repr::Wide(a), Repr::Wide(b)) => a.0 == b.0,
             _ => false,
         }
     }
 }
 
 impl Eq for Exact {}
+
+impl Hash for Exact {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        std::mem::discriminant(&self.0).hash(state);
+        match &self.0 {
+            Repr::Plain(ticks) | Repr::Root(ticks) => ticks.hash(state),
+            Repr::Wide(wide) => wide.0.hash(state),
+        }
+    }
+}

@@ -9,9 +9,10 @@ use dashu_ratio::RBig;
 use std::f64::consts::SQRT_2;
 use std::sync::Arc;
 
-/// Two bits of tag under a count of ticks, or under a place in the [`Store`] and, in the upper half, a float.
+/// Two bits of tag under a count of ticks, or under a place in the [`Store`] and, in the upper half, a float. It is
+/// packed so that a step of the record needs little padding.
 #[derive(Clone, Copy)]
-#[repr(Rust, packed(8))]
+#[repr(Rust, packed(4))]
 pub(crate) struct Stored(i128);
 
 const PLAIN: i128 = 0;
@@ -30,7 +31,7 @@ const LONGEST_WRITTEN: usize = 4 * (WRITTEN_BITS / 8 + 2);
 
 impl Stored {
     /// The same as [`Exact::approx`].
-    #[inline(always)]
+    #[inline]
     pub fn approx(self) -> f64 {
         match self.0 & 3 {
             PLAIN => self.ticks().approx(),
@@ -40,12 +41,12 @@ impl Stored {
     }
 
     /// The same as [`Exact::to_f64`].
-    #[inline(always)]
+    #[inline]
     pub fn to_f64(self) -> f64 {
         if self.0 & 3 == PLAIN { self.ticks().to_f64() } else { self.approx() }
     }
 
-    #[inline(always)]
+    #[inline]
     fn ticks(self) -> Ticks {
         Ticks::restore(self.0 >> 2)
     }
@@ -64,7 +65,7 @@ pub(crate) struct Store {
 }
 
 impl Store {
-    #[inline(always)]
+    #[inline]
     pub fn put(&mut self, value: &Exact) -> Stored {
         match &value.0 {
             Repr::Plain(ticks) => Stored(ticks.count() << 2 | PLAIN),
@@ -107,7 +108,7 @@ impl Store {
         place
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn get(&self, stored: Stored) -> Exact {
         Exact(match stored.0 & 3 {
             PLAIN => Repr::Plain(stored.ticks()),
@@ -146,7 +147,7 @@ impl Store {
     }
 
     /// At least the memory that its numbers take.
-    #[inline(always)]
+    #[inline]
     pub fn bytes(&self) -> usize {
         self.bytes
     }

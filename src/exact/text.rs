@@ -65,6 +65,13 @@ impl serde::Serialize for Exact {
     }
 }
 
+/// Reads a string, in any form that [`str::parse`] takes. A float is not taken, since it may have been rounded.
+impl<'de> serde::Deserialize<'de> for Exact {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        String::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)
+    }
+}
+
 impl Exact {
     /// Appends the canonical form. For many numbers this is much quicker than formatting each.
     pub(crate) fn write_to(&self, text: &mut String) {

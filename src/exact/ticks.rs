@@ -37,25 +37,25 @@ const DECIMALS: [(f64, u128); FIVES as usize + 1] = {
 };
 
 /// Packed, because an `i128`'s own alignment would make every `Exact` a third larger.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[repr(Rust, packed(8))]
 pub(super) struct Ticks(i128);
 
 impl Ticks {
     pub const ZERO: Self = Self(0);
 
-    #[inline(always)]
+    #[inline]
     pub fn new(count: i128) -> Option<Self> {
         (-BOUND < count && count < BOUND).then_some(Self(count))
     }
 
     /// For a count that came out of [`Self::count`].
-    #[inline(always)]
+    #[inline]
     pub fn restore(count: i128) -> Self {
         Self(count)
     }
 
-    #[inline(always)]
+    #[inline]
     pub fn count(self) -> i128 {
         self.0
     }
@@ -70,7 +70,7 @@ impl Ticks {
     ///
     /// Two decimals of at most 15 digits never round to the same float, so any one that rounds to
     /// `value` is the shortest.
-    #[inline(always)]
+    #[inline]
     pub fn from_short_float(value: f64) -> Option<Self> {
         if !(value > 0.0 && value < 5e11) {
             return None;
@@ -122,22 +122,19 @@ impl Ticks {
     }
 
     /// The nearest float, so that 170 and 0.1 come out as they were written. At a tie it is either neighbour.
-    #[inline(always)]
+    #[inline]
     pub fn to_f64(self) -> f64 {
-        self.by_size(
-            #[inline(always)]
-            |size| if size == 0 { 0.0 } else { corrected(estimate(size), size) },
-        )
+        self.by_size(|size| if size == 0 { 0.0 } else { corrected(estimate(size), size) })
     }
 
     /// Within a few units in the last place.
-    #[inline(always)]
+    #[inline]
     pub fn approx(self) -> f64 {
         self.by_size(estimate)
     }
 
     /// Applies a conversion that takes no negative count. Sides and positions are never negative.
-    #[inline(always)]
+    #[inline]
     fn by_size(self, convert: impl Fn(u128) -> f64) -> f64 {
         #[cold]
         #[inline(never)]
@@ -149,7 +146,7 @@ impl Ticks {
 }
 
 /// Converts by halves, which wasm does in hardware.
-#[inline(always)]
+#[inline]
 fn estimate(count: u128) -> f64 {
     const SPLIT: u32 = 63;
     let (high, low) = ((count >> SPLIT) as i64, count as i64 & i64::MAX);
@@ -157,7 +154,7 @@ fn estimate(count: u128) -> f64 {
 }
 
 /// Takes the error out of an estimate above 0.
-#[inline(always)]
+#[inline]
 fn corrected(estimate: f64, count: u128) -> f64 {
     // The estimate is `digits` times its last place, and the true value is count · 2^`shift` / ODD_PART times it.
     let bits = estimate.to_bits();

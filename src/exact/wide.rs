@@ -5,7 +5,7 @@ use dashu_ratio::RBig;
 use std::cmp::Ordering;
 use std::f64::consts::SQRT_2;
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub(super) struct Wide {
     pub plain: RBig,
     pub root: RBig,

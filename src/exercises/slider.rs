@@ -3,7 +3,6 @@
 use crate::catalogue::class_edges;
 use crate::exact::Exact;
 use crate::runs::Timeline;
-use crate::sorting::sort_by;
 
 const STEPS: u32 = 80;
 
@@ -27,7 +26,7 @@ impl Slider {
         let edges = class_edges(timeline, low, high).into_iter().flat_map(|edge| [edge.at, edge.above]);
         let sides = round.chain(edges.filter_map(|side| side.exact?.parse().ok())).chain([first.clone()]);
         let mut stops: Vec<Exact> = sides.filter(|side| self.holds(side)).collect();
-        sort_by(&mut stops, Exact::cmp);
+        stops.sort();
         stops.dedup();
         stops
     }

@@ -25,7 +25,8 @@ pub use strategy::{
 };
 pub use trace::{Change, ChangeKind, Miss, Reserved, Story, Trace};
 
-use crate::error::{Error, Result, quoted};
+use crate::error::{ErrorKind, Result, quoted};
+use std::sync::LazyLock;
 
 /// New algorithms go last: a link that names one algorithm to compare gets the first rival from this list.
 pub static REGISTRY: [&Spec; 11] = [
@@ -45,6 +46,19 @@ pub static REGISTRY: [&Spec; 11] = [
 pub fn find(id: &str) -> Result<&'static Spec> {
     REGISTRY.iter().copied().find(|spec| spec.id == id).ok_or_else(|| {
         let known = REGISTRY.map(|spec| spec.id).join(", ");
-        Error::new(format!("There is no algorithm {}. Choose one of: {known}.", quoted(id)))
+        ErrorKind::UnknownAlgorithm
+            .error(format!("There is no algorithm {}. Choose one of: {known}.", quoted(id)))
     })
+}
+
+/// The names of places that have no fixed outline, and so are not among any [`Strategy::regions`].
+const UNBOUNDED_REGIONS: [&str; 5] = ["corner", "floor", "right edge", "top edge", "variable columns"];
+
+/// The algorithms' own copy of a region's name, if any of them has such a region.
+pub(crate) fn find_region(name: &str) -> Option<&'static str> {
+    static NAMES: LazyLock<Vec<&str>> = LazyLock::new(|| {
+        let regions = REGISTRY.iter().flat_map(|spec| (spec.start)(&1.into()).regions());
+        regions.map(|region| region.name).chain(UNBOUNDED_REGIONS).collect()
+    });
+    NAMES.iter().copied().find(|&known| known == name)
 }

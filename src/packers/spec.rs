@@ -2,7 +2,7 @@
 
 use super::Strategy;
 use crate::exact::Exact;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 pub struct Spec {
     pub id: &'static str,
@@ -30,7 +30,7 @@ pub struct Spec {
 pub type Start = fn(&Exact) -> Box<dyn Strategy>;
 
 /// Whether an algorithm packs into a given square or lets the square grow.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Container {

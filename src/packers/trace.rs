@@ -95,7 +95,7 @@ impl Trace {
     }
 
     /// Passes through `rule` and adds a sentence.
-    #[inline(always)]
+    #[inline]
     pub(super) fn tell(&mut self, rule: impl Into<usize>, sentence: impl Fn() -> String) {
         self.rule(rule);
         self.say(sentence);

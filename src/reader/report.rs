@@ -3,7 +3,6 @@
 use super::cell::Cell;
 use crate::error::{Error, grouped, quoted};
 use crate::limits;
-use crate::sorting::sort_by;
 
 // Causes that several modules find. Each ends a sentence whose subject is a piece of the file.
 pub const COMMENT: &str = "was skipped as a comment";
@@ -67,7 +66,7 @@ impl<'a> Report<'a> {
     /// The notes, in the file's order.
     pub fn into_notes(mut self) -> Vec<String> {
         let place = |note: &Note| offset(self.text, note.first.source);
-        sort_by(&mut self.notes, |a, b| place(a).cmp(&place(b)));
+        self.notes.sort_by_key(place);
         let sentence = |Note { first, what, more }: &Note| match more {
             0 => self.sentence(first, what),
             _ => self.sentence(first, &format!("{what} (and {} more)", grouped(*more))),

@@ -4,7 +4,7 @@
 //! they run at each checkpoint, and at each step that meets a number off the fast path.
 
 use super::Timeline;
-use crate::error::{Error, Result, grouped};
+use crate::error::{Error, ErrorKind, Result, grouped};
 use crate::exact::{CommonDenominator, Exact};
 use crate::{limits, memory};
 
@@ -50,14 +50,14 @@ impl Timeline {
         if count <= spec.max_squares - self.len() {
             return Ok(());
         }
-        Err(Error::new(format!(
+        Err(ErrorKind::TooLarge.error(format!(
             "Too many squares: the limit for {} is {}.",
             spec.name,
             grouped(spec.max_squares)
         )))
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) fn needs_admitting(&self, side: &Exact) -> bool {
         self.len() >= self.budget.next_check
             || side.is_wide()
@@ -130,7 +130,7 @@ pub(super) fn check_denominator(common: &CommonDenominator, index: usize) -> Res
 }
 
 fn too_long(index: usize, limit: &str) -> Error {
-    Error::new(format!(
+    ErrorKind::TooLarge.error(format!(
         "By side {} the exact numbers pass their limit: {limit}. Use shorter numbers, or fewer different denominators.",
         grouped(index + 1)
     ))

@@ -92,23 +92,23 @@ pub struct SquareDetail {
 impl Timeline {
     /// Why square `index` was refused and what was in the way, or `None` if it was placed.
     pub fn refusal(&self, index: usize) -> Option<String> {
-        let step = self.record.step(index);
-        (!step.is_placed()).then(|| match step.blocker() {
+        let label = self.record.label(index);
+        (!label.is_placed()).then(|| match label.blocker() {
             Some(other) => {
                 format!(
                     "{} Square {}, of side {}, is in the way.",
-                    step.text,
+                    label.text,
                     grouped(other + 1),
                     self.side(other).readable()
                 )
             }
-            None => step.text.into(),
+            None => label.text.into(),
         })
     }
 
     pub fn region(&self, index: usize) -> Option<&'static str> {
-        let step = self.record.step(index);
-        (step.is_placed() && !step.text.is_empty()).then_some(step.text)
+        let label = self.record.label(index);
+        (label.is_placed() && !label.text.is_empty()).then_some(label.text)
     }
 
     /// The space reserved for square `index` alone, if it was placed and its algorithm reserves any.

@@ -25,8 +25,8 @@ impl Timeline {
                     write_placed(&mut json, &tile, self.region(index));
                     continue;
                 }
-                let step = self.record.step(index);
-                if cause.replace((step.text, step.blocker())) != cause {
+                let label = self.record.label(index);
+                if cause.replace((label.text, label.blocker())) != cause {
                     reason = serde_json::Value::from(self.refusal(index)).to_string();
                 }
                 json.push_str(r#"{"side":""#);

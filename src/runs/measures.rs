@@ -113,7 +113,9 @@ impl Timeline {
     }
 
     fn area_of(&self, squares: Range<usize>) -> Exact {
-        total_area(squares.filter(|&index| self.record.step(index).is_placed()).map(|index| self.side(index)))
+        total_area(
+            squares.filter(|&index| self.record.label(index).is_placed()).map(|index| self.side(index)),
+        )
     }
 
     /// The container's side after `step` steps.

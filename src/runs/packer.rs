@@ -5,11 +5,13 @@ use crate::error::Result;
 use crate::exact::Exact;
 use crate::memory;
 use crate::packers::{self, Container, Spec};
-use crate::sides::{bad_side, read_container, read_side, side_from_f64};
-use serde::Serialize;
+use crate::sides::{Sequence, bad_side, check_side, read_container, read_side, side_from_f64};
+use serde::{Deserialize, Serialize};
+use std::borrow::Borrow;
+use std::fmt;
 
 /// One of the algorithms that [`pack`] and [`Packer`] know.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[non_exhaustive]
 pub struct Algorithm {
@@ -31,7 +33,7 @@ impl Algorithm {
 }
 
 /// Settings of a run. Start from `Options::default()`.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Options {
     /// The side of a fixed container, 1 by default. A growing algorithm does not use it.
@@ -42,6 +44,11 @@ impl Options {
     /// A fixed container of this side, written like any side.
     pub fn container(side: impl Into<String>) -> Self {
         Self { container: Some(side.into()) }
+    }
+
+    /// Like [`Self::container`], for a side that is a number already.
+    pub fn container_exact(side: &Exact) -> Self {
+        Self::container(side.to_string())
     }
 }
 
@@ -82,6 +89,38 @@ pub fn pack(algorithm: &str, sides: &str, options: &Options) -> Result<Run> {
     Ok(Timeline::packed(algorithm, sides, options)?.run())
 }
 
+/// Like [`pack`], for sides that are numbers already. They may be owned or borrowed.
+///
+/// ```
+/// use squarely::{Exact, Options, pack_exact};
+///
+/// let sides = [3, 2, 2].map(Exact::from);
+/// let run = pack_exact("moon-moser", &sides, &Options::container_exact(&5.into()))?;
+/// assert_eq!(run.area, 17.into());
+/// # Ok::<(), squarely::Error>(())
+/// ```
+pub fn pack_exact(
+    algorithm: &str,
+    sides: impl IntoIterator<Item: Borrow<Exact>>,
+    options: &Options,
+) -> Result<Run> {
+    let mut timeline = Timeline::open(algorithm, options)?;
+    timeline.extend(checked(sides, &timeline)?)?;
+    Ok(timeline.run())
+}
+
+/// Collects sides that are valid and that `timeline` has room for, so an endless iterator ends in an error.
+fn checked(sides: impl IntoIterator<Item: Borrow<Exact>>, timeline: &Timeline) -> Result<Sequence> {
+    let mut sequence = Sequence::default();
+    for side in sides {
+        timeline.check_room(sequence.len() + 1)?;
+        check_side(sequence.len(), side.borrow())?;
+        sequence.check_memory()?;
+        sequence.push(side.borrow().clone(), 1);
+    }
+    Ok(sequence)
+}
+
 /// An online algorithm that takes squares one at a time. A call that fails changes nothing.
 ///
 /// ```
@@ -114,6 +153,12 @@ impl Packer {
         self.offer(&side_from_f64(self.0.len(), side)?)
     }
 
+    /// Offers one square whose side is a number already.
+    pub fn push_exact(&mut self, side: &Exact) -> Result<Square> {
+        check_side(self.0.len(), side)?;
+        self.offer(side)
+    }
+
     fn offer(&mut self, side: &Exact) -> Result<Square> {
         self.0.push(side)?;
         Ok(self.0.square(self.0.len() - 1))
@@ -122,6 +167,23 @@ impl Packer {
     /// Offers many squares, and says how many were placed. A message counts positions within `sides`.
     pub fn push_all(&mut self, sides: &[f64]) -> Result<usize> {
         self.push_pieces(sides.len(), [sides].into_iter())
+    }
+
+    /// Like [`Self::push_all`], for exact sides from any iterator. They may be owned or borrowed.
+    ///
+    /// ```
+    /// use squarely::{Exact, Options, Packer, Square};
+    ///
+    /// let mut packer = Packer::new("next-fit-shelf", &Options::container("6"))?;
+    /// assert_eq!(packer.push_all_exact((1..=4).map(Exact::from))?, 3);
+    /// let refused = packer.squares().position(|square| matches!(square, Square::Refused { .. }));
+    /// assert_eq!(refused, Some(3));
+    /// # Ok::<(), squarely::Error>(())
+    /// ```
+    pub fn push_all_exact(&mut self, sides: impl IntoIterator<Item: Borrow<Exact>>) -> Result<usize> {
+        let before = self.0.len();
+        self.0.extend(checked(sides, &self.0)?)?;
+        Ok((before..self.0.len()).filter(|&index| self.0.record.label(index).is_placed()).count())
     }
 
     /// Like [`Self::push_all`], for `count` sides that need not all be in memory.
@@ -165,8 +227,23 @@ impl Packer {
         positions
     }
 
+    /// What became of each square offered so far. Unlike [`Self::run`], it builds the squares one at a time.
+    pub fn squares(&self) -> impl ExactSizeIterator<Item = Square> + DoubleEndedIterator {
+        (0..self.0.len()).map(|index| self.0.square(index))
+    }
+
     /// Everything offered so far.
     pub fn run(&self) -> Run {
         self.0.run()
+    }
+}
+
+impl fmt::Debug for Packer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Packer")
+            .field("algorithm", &self.0.spec().id)
+            .field("container", &self.0.container(self.0.len()))
+            .field("offered", &self.0.len())
+            .finish_non_exhaustive()
     }
 }

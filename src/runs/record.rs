@@ -1,35 +1,17 @@
 //! What happened to every square of a run, in under 100 bytes each.
 
-use crate::exact::{Exact, Store, Stored};
+use super::page::{Label, Outcome, Page, Step};
+use crate::exact::{Exact, Store};
 use crate::geometry::{Bounds, Tile};
 use crate::packers::{Placement, Refusal, Reserved, Trace};
 
-/// Steps are kept in pages. One growing vector would need up to three times the memory in wasm, which
-/// never gives any back.
-const PAGE: usize = 4096;
-
 #[derive(Default)]
 pub(super) struct Record {
-    pages: Vec<Vec<Step>>,
+    /// One growing vector would need up to three times the memory in wasm, which never gives any back.
+    pages: Vec<Page>,
     len: usize,
     numbers: Store,
     pub shelves: Vec<Shelf>,
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct Step {
-    side: Stored,
-    x: Stored,
-    y: Stored,
-    /// The region, or the reason for a refusal.
-    pub text: &'static str,
-    pub outcome: Outcome,
-}
-
-#[derive(Clone, Copy)]
-pub(super) enum Outcome {
-    Placed { class: i16, slot: [f32; 2] },
-    Refused { blocker: Option<u32> },
 }
 
 /// A reserved row or column, and the indices of the squares that opened and closed it.
@@ -39,21 +21,6 @@ pub struct Shelf {
     pub class: i32,
     pub opened_by: usize,
     pub closed_by: Option<usize>,
-}
-
-impl Step {
-    #[inline]
-    pub fn is_placed(&self) -> bool {
-        matches!(self.outcome, Outcome::Placed { .. })
-    }
-
-    pub fn blocker(&self) -> Option<usize> {
-        if let Outcome::Refused { blocker } = self.outcome {
-            blocker.map(|index| index as usize)
-        } else {
-            None
-        }
-    }
 }
 
 impl Record {
@@ -68,13 +35,18 @@ impl Record {
         self.numbers.bytes()
     }
 
+    /// At most this much memory is in use, since a step has one label of its own at most.
     pub fn bytes(&self) -> usize {
-        self.len * size_of::<Step>() + self.number_bytes() + self.shelves.capacity() * size_of::<Shelf>()
+        let steps = self.len * (size_of::<Step>() + size_of::<Label>());
+        steps + self.number_bytes() + self.shelves.capacity() * size_of::<Shelf>()
     }
 
-    #[inline]
-    pub fn step(&self, index: usize) -> &Step {
-        &self.pages[index / PAGE][index % PAGE]
+    fn step(&self, index: usize) -> &Step {
+        &self.pages[index / Page::STEPS].steps[index % Page::STEPS]
+    }
+
+    pub fn label(&self, index: usize) -> &Label {
+        self.pages[index / Page::STEPS].label(self.step(index))
     }
 
     #[inline]
@@ -87,14 +59,14 @@ impl Record {
     pub fn tile(&self, index: usize) -> Option<Tile> {
         let step = self.step(index);
         let get = |stored| self.numbers.get(stored);
-        step.is_placed().then(|| Tile { x: get(step.x), y: get(step.y), side: get(step.side) })
+        self.label(index).is_placed().then(|| Tile { x: get(step.x), y: get(step.y), side: get(step.side) })
     }
 
     /// x, y and side as floats; `None` for a refused square.
     #[inline]
     pub fn approx(&self, index: usize) -> Option<[f64; 3]> {
         let step = self.step(index);
-        step.is_placed().then(|| [step.x.approx(), step.y.approx(), step.side.approx()])
+        self.label(index).is_placed().then(|| [step.x.approx(), step.y.approx(), step.side.approx()])
     }
 
     #[inline]
@@ -104,9 +76,12 @@ impl Record {
 
     /// x and y of every square as floats, and NaN for a refused one. They come a page at a time.
     pub fn positions(&self) -> impl Iterator<Item = Vec<[f64; 2]>> {
-        let position =
-            |step: &Step| if step.is_placed() { [step.x.to_f64(), step.y.to_f64()] } else { [f64::NAN; 2] };
-        self.pages.iter().map(move |page| page.iter().map(position).collect())
+        self.pages.iter().map(|page| {
+            let position = |step: &Step| {
+                if page.label(step).is_placed() { [step.x.to_f64(), step.y.to_f64()] } else { [f64::NAN; 2] }
+            };
+            page.steps.iter().map(position).collect()
+        })
     }
 
     #[inline(always)]
@@ -125,25 +100,19 @@ impl Record {
 
     #[inline(always)]
     fn push(&mut self, [side, x, y]: [&Exact; 3], text: &'static str, outcome: Outcome) {
-        let step = Step {
-            side: self.numbers.put(side),
-            x: self.numbers.put(x),
-            y: self.numbers.put(y),
-            text,
-            outcome,
-        };
-        let page = self.len / PAGE;
+        let numbers = [self.numbers.put(side), self.numbers.put(x), self.numbers.put(y)];
+        let page = self.len / Page::STEPS;
         if page == self.pages.len() {
             self.add_page();
         }
-        self.pages[page].push(step);
+        self.pages[page].push(numbers, Label { text, outcome });
         self.len += 1;
     }
 
     #[cold]
     fn add_page(&mut self) {
         // The first page grows by itself, since most runs are short.
-        self.pages.push(Vec::with_capacity(if self.pages.is_empty() { 0 } else { PAGE }));
+        self.pages.push(Page::with_capacity(if self.pages.is_empty() { 0 } else { Page::STEPS }));
     }
 
     #[cold]
@@ -161,11 +130,11 @@ impl Record {
     pub fn truncate(&mut self, len: usize) {
         while self.len > len {
             self.len -= 1;
-            if let Some(Step { side, x, y, .. }) = self.pages[self.len / PAGE].pop() {
+            if let Some(Step { side, x, y, .. }) = self.pages[self.len / Page::STEPS].pop() {
                 [y, x, side].into_iter().for_each(|stored| self.numbers.release(stored));
             }
         }
-        self.pages.truncate(len / PAGE + 1);
+        self.pages.truncate(len / Page::STEPS + 1);
         self.shelves.retain(|shelf| shelf.opened_by < len);
         for shelf in &mut self.shelves {
             shelf.closed_by = shelf.closed_by.filter(|&closer| closer < len);

@@ -1,14 +1,24 @@
 //! The result of a run, which is also the saved JSON file.
 
 use crate::checker::check_tiles;
-use crate::error::{Error, Result};
+use crate::error::{ErrorKind, Result};
 use crate::exact::{Exact, total_area};
 use crate::geometry::Tile;
 use serde::Serialize;
-use serde::ser::{SerializeStruct, Serializer};
 
-/// Where every square went. It serializes to the `squarely-run` format.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// Where every square went. Serde writes and reads it in the `squarely-run` format.
+///
+/// Reading a run does not check its packing. [`Run::check`] does that.
+///
+/// ```
+/// use squarely::{Run, pack};
+///
+/// let run = pack("brick", "1/4 x 2, 0.9", &Default::default())?;
+/// let saved = serde_json::to_string(&run)?;
+/// assert_eq!(serde_json::from_str::<Run>(&saved)?, run);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Run {
     /// The algorithm's id.
@@ -22,7 +32,7 @@ pub struct Run {
 }
 
 /// What became of one square.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
 #[serde(untagged)]
 pub enum Square {
     /// `x` and `y` are the lower left corner.
@@ -56,7 +66,9 @@ impl Run {
             || self.squares.iter().enumerate().filter_map(|(index, square)| Some((index, square.tile()?)));
         check_tiles(&self.container, tiles())?;
         if total_area(tiles().map(|(_, tile)| tile.side)) != self.area {
-            return Err(Error::new("The run's area is not that of its placed squares."));
+            return Err(
+                ErrorKind::IllegalPlacement.error("The run's area is not that of its placed squares.")
+            );
         }
         Ok(())
     }
@@ -72,19 +84,6 @@ impl Square {
     fn tile(&self) -> Option<Tile> {
         let Self::Placed { side, x, y, .. } = self else { return None };
         Some(Tile { x: x.clone(), y: y.clone(), side: side.clone() })
-    }
-}
-
-impl Serialize for Run {
-    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-        let mut run = serializer.serialize_struct("Run", 6)?;
-        run.serialize_field("format", Self::FORMAT)?;
-        run.serialize_field("version", &Self::VERSION)?;
-        run.serialize_field("algorithm", &self.algorithm)?;
-        run.serialize_field("container", &self.container)?;
-        run.serialize_field("area", &self.area)?;
-        run.serialize_field("squares", &self.squares)?;
-        run.end()
     }
 }
 

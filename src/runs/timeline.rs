@@ -6,9 +6,10 @@
 use super::budget::Budget;
 use super::index::{Index, IndexedSquares};
 use super::measures::Tally;
+use super::page::Outcome;
 use super::queue::Queue;
-use super::record::{Outcome, Record, Shelf};
-use crate::error::{Error, Result};
+use super::record::{Record, Shelf};
+use crate::error::{ErrorKind, Result};
 use crate::exact::Exact;
 use crate::geometry::Tile;
 use crate::packers::{
@@ -132,7 +133,7 @@ impl Timeline {
     /// For drawing: x, y, side, the width and height of its own slot, and class. A refused square has no x or y.
     pub fn geometry(&self, squares: Range<usize>) -> impl Iterator<Item = [f64; 6]> {
         let mut ladder = self.ladder();
-        squares.map(move |index| match (self.record.approx(index), self.record.step(index).outcome) {
+        squares.map(move |index| match (self.record.approx(index), self.record.label(index).outcome) {
             (Some([x, y, side]), Outcome::Placed { class, slot: [width, height] }) => {
                 let rung = ladder.approx_rung(class.into());
                 [x, y, side, f64::from(width) * rung, f64::from(height) * rung, class.into()]
@@ -148,7 +149,7 @@ impl Timeline {
     pub fn check_online(&self) -> Result<()> {
         let message =
             || format!("{} must see all squares at once, so it cannot take them one by one.", self.spec.name);
-        if self.spec.online { Ok(()) } else { Err(Error::new(message())) }
+        if self.spec.online { Ok(()) } else { Err(ErrorKind::OfflineAlgorithm.error(message())) }
     }
 
     /// Offers one valid side, and says whether it was placed.
@@ -198,7 +199,7 @@ impl Timeline {
         let checkpoint = step / self.spec.checkpoint_every;
         let mut strategy = self.checkpoints[checkpoint].duplicate();
         for index in checkpoint * self.spec.checkpoint_every..step {
-            if self.record.step(index).is_placed() {
+            if self.record.label(index).is_placed() {
                 self.replay(&mut *strategy, index, &mut Trace::default());
             }
         }
@@ -212,13 +213,13 @@ impl Timeline {
         index: usize,
         trace: &mut Trace,
     ) -> Option<Refusal> {
-        let earlier: &mut dyn PlacedSquares = &mut self.record.step(index).blocker();
+        let earlier: &mut dyn PlacedSquares = &mut self.record.label(index).blocker();
         offer(strategy, self.fixed.as_ref(), &self.side(index), &mut Turn { index, placed: earlier, trace })
             .err()
     }
 }
 
-#[inline(always)]
+#[inline]
 fn offer(
     strategy: &mut dyn Strategy,
     container: Option<&Exact>,

@@ -6,7 +6,6 @@ use crate::exact::Exact;
 use crate::limits;
 use crate::packers::{Container, Spec};
 use crate::sides::Sequence;
-use crate::sorting::sort_by;
 
 /// Longer trials would make each slice of a search too slow to cancel.
 const MOST_SQUARES: usize = 20_000;
@@ -75,7 +74,7 @@ impl Constraints {
             repeats.truncate(1);
         }
         if self.non_increasing {
-            sort_by(repeats, |(a, _), (b, _)| b.cmp(a));
+            repeats.sort_by(|(a, _), (b, _)| b.cmp(a));
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::Sequence;
 use super::side::{bad_side, fault};
-use crate::error::{Error, Result, grouped};
+use crate::error::{Error, ErrorKind, Result, grouped};
 use crate::exact::{Exact, Scanner, Unreadable};
 use crate::limits;
 use std::fmt;
@@ -47,13 +47,13 @@ impl<Text: AsRef<str>> Reading<Text> {
             if start.is_empty() {
                 return Ok(true);
             }
-            let item = item(&mut scanner).and_then(|(side, count)| {
-                let room = limits::SQUARES - sequence.len();
-                let limit = || format!("makes too many squares; the limit is {}", grouped(limits::SQUARES));
-                if count <= room { Ok((side, count)) } else { Err(limit()) }
-            });
-            let (side, count) =
-                item.map_err(|why| locate(text, start, scanner.rest, sequence.len(), &why))?;
+            let item = item(&mut scanner);
+            let error = |why: &str| locate(text, start, scanner.rest, sequence.len(), why);
+            let (side, count) = item.map_err(|why| error(&why))?;
+            if count > limits::SQUARES - sequence.len() {
+                let why = format!("makes too many squares; the limit is {}", grouped(limits::SQUARES));
+                return Err(ErrorKind::TooLarge.error(error(&why).to_string()));
+            }
             sequence.check_memory()?;
             sequence.push(side, count);
         }

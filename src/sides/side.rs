@@ -8,7 +8,7 @@ use crate::limits;
 const MOST_BITS: usize = limits::DIGITS * 10 / 3;
 
 /// Why a number cannot be a side, as the end of a sentence whose subject is the number.
-#[inline(always)]
+#[inline]
 pub(super) fn fault(value: &Exact) -> Option<&'static str> {
     if !value.is_positive() {
         return Some(if value.is_zero() {
@@ -53,13 +53,13 @@ pub(crate) fn bad_side(index: usize, text: &str, why: &str) -> Error {
     Error::new(format!("Side {}, {}, {why}.", grouped(index + 1), quoted(text)))
 }
 
-#[inline(always)]
+#[inline]
 pub(crate) fn check_side(index: usize, value: &Exact) -> Result<()> {
     fault(value).map_or(Ok(()), |why| Err(bad_side(index, &value.readable(), why)))
 }
 
 /// A float's shortest decimal, as the side at `index`.
-#[inline(always)]
+#[inline]
 pub(crate) fn side_from_f64(index: usize, value: f64) -> Result<Exact> {
     Exact::from_short_f64(value).map_or_else(|| side_from_long_f64(index, value), Ok)
 }

@@ -17,3 +17,4 @@ mod sequences;
 mod steps;
 mod support;
 mod timeline;
+mod typed;

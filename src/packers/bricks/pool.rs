@@ -75,7 +75,7 @@ impl Pool {
     }
 
     /// Halves the free brick of class `from` down to `class`, keeping the left or lower half each time.
-    #[inline]
+    #[inline(always)]
     pub fn take(&mut self, from: i32, class: i32, ladder: &Ladder, trace: &mut Trace) -> Placement {
         let depth = |class: i32| (class - self.base) as usize;
         if self.free.len() <= depth(class) {

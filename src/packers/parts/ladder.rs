@@ -73,7 +73,7 @@ impl Ladder {
     }
 
     /// Afterwards the rungs from class 0 to the one below this side's can be asked for.
-    #[inline]
+    #[inline(always)]
     pub fn class_of(&mut self, side: &Exact) -> i32 {
         match self.table.rungs_above(side) {
             Some(above) => self.table.first + above as i32 - 1,

@@ -11,7 +11,7 @@ use crate::packers::{Placement, Refusal, Turn};
 pub struct Obstacles(Vec<(Tile, usize)>);
 
 impl Obstacles {
-    #[inline(always)]
+    #[inline]
     pub fn check_small(&self, (x, y): (&Exact, &Exact), side: &Exact) -> Result<(), Refusal> {
         if self.0.is_empty() {
             return Ok(());

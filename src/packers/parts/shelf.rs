@@ -51,20 +51,20 @@ impl Shelf {
     }
 
     /// Where the shelf's contents would end with this square, if it fits.
-    #[inline(always)]
+    #[inline]
     pub fn end_with(&self, side: &Exact) -> Option<Exact> {
         let end = &self.next + side;
         if end <= self.limit { Some(end) } else { None }
     }
 
     /// The lower left corner of the next square.
-    #[inline(always)]
+    #[inline]
     pub fn corner(&self) -> (&Exact, &Exact) {
         if self.upright { (&self.across, &self.next) } else { (&self.next, &self.across) }
     }
 
     /// Places a square that ends at `end`.
-    #[inline(always)]
+    #[inline]
     pub fn fill_to(&mut self, end: Exact) -> Placement {
         let (along, across) = (std::mem::replace(&mut self.next, end), self.across.clone());
         let (x, y) = if self.upright { (across, along) } else { (along, across) };

@@ -34,7 +34,7 @@ enum Step {
 }
 
 impl SmallClass {
-    #[inline(always)]
+    #[inline]
     pub fn tell_next_fit(&self, trace: &mut Trace) {
         let region = self.shelf.region;
         let (rule, what) = match self.step {
