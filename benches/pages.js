@@ -1,12 +1,12 @@
-// The addresses of the one-file page, as it is and as it was in release 083a7b3.
+// The addresses of the one-file page, as it is and as it was in the last release.
 import { execFileSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { root } from "../scripts/lib/shell.js";
 
-/** The commit of release 083a7b3. */
-const RELEASE = "083a7b3";
+/** The commit of the release that the page is compared with. */
+export const RELEASE = "89f187f";
 
 export const ourPage = () => pathToFileURL(join(root, "pkg", "squarely.html")).href;
 

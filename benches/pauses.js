@@ -1,5 +1,5 @@
 /* oxlint-disable no-await-in-loop, unicorn/consistent-function-scoping -- timings take turns, and what runs in the page must be whole */
-// Finds how long the page stops answering in each action on a million squares, now and in release 083a7b3.
+// Finds how long the page stops answering in each action on a million squares, now and in the last release.
 import { chromium } from "@playwright/test";
 import { chromiumFlags, chromiumPath } from "../scripts/lib/browsers.js";
 import { ALGORITHMS, MILLION, ordinaryScene } from "./input.js";
@@ -131,7 +131,7 @@ async function usualPausesOf(...visit) {
   return Object.fromEntries(Object.keys(visits[0]).map((action) => [action, usual(action)]));
 }
 
-/** The longest pause of each action, in milliseconds: for each algorithm, and for the first of them in release 083a7b3. */
+/** The longest pause of each action, in milliseconds: for each algorithm, and for the first of them in the last release. */
 export async function measurePauses({ algorithms = ALGORITHMS } = {}) {
   const browser = await chromium.launch({ executablePath: chromiumPath(), args: chromiumFlags });
   try {

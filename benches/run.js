@@ -9,6 +9,7 @@ import { Failure, main, root } from "../scripts/lib/shell.js";
 import { measureCode } from "./code.js";
 import { measureFrames } from "./frames.js";
 import { ALGORITHMS } from "./input.js";
+import { RELEASE } from "./pages.js";
 import { measurePauses } from "./pauses.js";
 import { measureReader } from "./reader.js";
 import { measureStart } from "./start.js";
@@ -42,7 +43,7 @@ function wasm() {
       of(id, job)[measure] / of(id, base)[measure];
   headingForAlgorithms();
   row("1,000,000 squares placed and read back, ms", "", (id) => of(id, "million").time);
-  row(`times as fast as shelf-pack (${short(peer)} ms)`, "≥ 6", (id) => peer / of(id, "million").time);
+  row(`times as fast as shelf-pack (${short(peer)} ms)`, "≥ 6.5", (id) => peer / of(id, "million").time);
   row("six-digit decimals, times the time of integers", "≤ 2", ratio("decimals", "million"));
   row("1,000,000 against 100,000 squares, time", "≤ 12", ratio("million", "tenth"));
   row("1,000,000 against 100,000 squares, memory", "≤ 12", ratio("million", "tenth", "bytes"));
@@ -95,12 +96,12 @@ async function pauses() {
     ALGORITHMS.map((id) => Math.max(...Object.values(ours[id]))),
     Math.max(...Object.values(released)),
   ];
-  heading("longest pause, ms", "release 083a7b3", ...ALGORITHMS.map((id) => `\`${id}\``));
+  heading("longest pause, ms", `release ${RELEASE}`, ...ALGORITHMS.map((id) => `\`${id}\``));
   for (const action of Object.keys(released))
     line(action, released[action], ...ALGORITHMS.map((id) => ours[id][action]));
   line("any action", releasedLongest, ...ourLongest);
   line(
-    "share of release 083a7b3's (target ≤ 0.2)",
+    `share of release ${RELEASE}'s (target ≤ 1)`,
     "",
     ...ourLongest.map((pause) => pause / releasedLongest),
   );
@@ -108,7 +109,7 @@ async function pauses() {
 
 async function start() {
   const results = await measureStart();
-  heading("first picture", "release 083a7b3, ms", "now, ms", "ratio (target ≤ 1)");
+  heading("first picture", `release ${RELEASE}, ms`, "now, ms", "ratio (target ≤ 1, aim 0.7)");
   for (const { scene, ours, released } of results) {
     for (const measure of /** @type {const} */ (["clock", "processor"]))
       line(`${scene}, ${measure} time`, released[measure], ours[measure], ours[measure] / released[measure]);

@@ -1,4 +1,4 @@
-// Times the one-file page's first picture beside that of release 083a7b3, in one browser.
+// Times the one-file page's first picture beside that of the last release, in one browser.
 import { chromium } from "@playwright/test";
 import { chromiumFlags, chromiumPath } from "../scripts/lib/browsers.js";
 import { median } from "./median.js";

@@ -8,9 +8,8 @@ import { Failure, root } from "./shell.js";
 
 const QUICKJS = "@jitl/quickjs-wasmfile-release-sync";
 
-/** Takes the bindings from `out`. The command reads the wasm that lies beside it, and never unpacks the copy that the
- * page carries. Nor does it use the templates in the files that it shares with the page. So the imports of the
- * unpacker and of Lit are dropped. @param {string} out @returns {esbuild.Plugin} */
+/** Takes the bindings from `out`. The command does not use the templates in the files that it shares with the page, so
+ * the imports of Lit are dropped. @param {string} out @returns {esbuild.Plugin} */
 function bindings(out) {
   return {
     name: "squarely",
@@ -18,10 +17,7 @@ function bindings(out) {
       const namespace = "squarely";
       build.onResolve({ filter: /\/pkg\/squarely\.js$/ }, () => ({ path: "bindings", namespace }));
       build.onLoad({ filter: /^/, namespace }, () => ({ contents: readFileSync(join(out, "squarely.js")) }));
-      build.onResolve({ filter: /^(xz-decompress$|lit($|\/))/ }, () => ({
-        external: true,
-        sideEffects: false,
-      }));
+      build.onResolve({ filter: /^lit($|\/)/ }, () => ({ external: true, sideEffects: false }));
     },
   };
 }

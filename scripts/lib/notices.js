@@ -4,7 +4,7 @@ import { dirname, join } from "node:path";
 import { ask, Failure, root } from "./shell.js";
 import { WASM_TARGET } from "./toolchain.js";
 
-/** @typedef {{ name: string, version: string, license: string | null, authors?: string[], main?: string, folder: string }} Package */
+/** @typedef {{ name: string, version: string, license: string | null, authors?: string[], folder: string }} Package */
 
 /** The notices of the wasm alone. They are a file of their own, so that bundling the page needs no Rust. */
 const OF_WASM = "notices-wasm.txt";
@@ -37,23 +37,13 @@ function textsOf({ name, license, authors = [], folder }) {
   throw new Failure(`${name} is under ${license}, but its package holds no text of that licence.`);
 }
 
-/** The legal comment that opens an npm package's script. It may credit code that the package has taken in.
- * @param {Package} described */
-function bannerOf({ main, folder }) {
-  if (!main?.endsWith(".js")) return undefined;
-  return /^\/\*!(.*?)\*\//s
-    .exec(read(folder, main))?.[1]
-    ?.replace(/^ \* ?/gm, "")
-    .trim();
-}
-
 /** One section for each distinct text, headed by the packages that share it. @param {Package[]} packages */
 export function noticesOf(packages) {
   /** @type {Map<string, string[]>} */
   const titles = new Map();
   for (const described of packages.toSorted((a, b) => a.name.localeCompare(b.name, "en"))) {
     const { name, version, license } = described;
-    const text = [textsOf(described), bannerOf(described)].filter(Boolean).join("\n\n");
+    const text = textsOf(described);
     titles.set(text, [...(titles.get(text) ?? []), `${name} ${version} (${license})`]);
   }
   return [...titles].map(([text, names]) => section(names.join("\n"), text)).join("");

@@ -2,22 +2,15 @@
 // squarely.html.
 import { createHash } from "node:crypto";
 import { readFileSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { parse } from "acorn";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
 import { CSS_TARGET, SCRIPT_TARGET } from "./browser-support.js";
 import { borrowing, lending, takeLoans } from "./lending.js";
 import { allNotices, codeNotices } from "./notices.js";
-import { codeScriptText, escapeForHtml, scriptText } from "./script-text.js";
+import { codeScriptText, dormantElement, scriptText } from "./script-text.js";
 import { Failure, root } from "./shell.js";
-import { holdsDevWasm } from "./sources.js";
-import { withoutIndents } from "./templates.js";
-import { xz } from "./xz.js";
 
-/** Characters in a piece of code. A piece and its copy must lie well within the 32 KB that gzip looks back. */
-const PIECE = 4000;
-const UNPACKER = fileURLToPath(import.meta.resolve("xz-decompress"));
 const ENGINE = "@jitl/quickjs-wasmfile-release-sync/wasm";
 
 /** Replaces one part of `text`, and fails if that part is not there.
@@ -45,21 +38,6 @@ function offlineEngineGlue(path) {
   return replacePart(withoutFetch, /\bnew XMLHttpRequest\b/g, "null", path);
 }
 
-/** Gives a .md file as its text, which it puts in `texts`. The script holds its code twice, but its contents once.
- * @param {Record<string, string>} texts @returns {esbuild.Plugin} */
-function carrying(texts) {
-  return {
-    name: "carrying",
-    setup(build) {
-      build.onLoad({ filter: /\.md$/ }, ({ path }) => {
-        const name = basename(path);
-        texts[name] = readFileSync(path, "utf8");
-        return { contents: `export default squarelyContents.texts[${JSON.stringify(name)}];` };
-      });
-    },
-  };
-}
-
 /** Takes the bindings from `out` wherever pkg/squarely.js is imported, and a .css file as its minified text.
  * @param {string} out @returns {esbuild.Plugin} */
 function modules(out) {
@@ -69,8 +47,6 @@ function modules(out) {
       const namespace = "squarely";
       build.onResolve({ filter: /\/pkg\/squarely(\.js)?$/ }, () => ({ path: "glue", namespace }));
       build.onLoad({ filter: /^/, namespace }, () => ({ contents: offlineGlue(out) }));
-      // The package does not say so itself, and a worker that unpacks nothing would carry it all the same.
-      build.onResolve({ filter: /^xz-decompress$/ }, () => ({ path: UNPACKER, sideEffects: false }));
       build.onLoad({ filter: /emscripten-module\.browser\.mjs$/ }, ({ path }) => ({
         contents: offlineEngineGlue(path),
       }));
@@ -99,6 +75,7 @@ async function bundle(entry, out, ...plugins) {
       minify: true,
       format: "esm",
       ...SCRIPT_TARGET,
+      loader: { ".md": "text" },
       // The notices hold these in full.
       legalComments: "none",
       logLevel: "warning",
@@ -112,71 +89,55 @@ async function bundle(entry, out, ...plugins) {
   return { code: outputFiles[0]?.text ?? "", files: Object.keys(metafile.inputs) };
 }
 
-/** Cuts code between statements. Parsing it also shows that every escape did land in a literal or a comment.
- * @param {string} code */
-function inPieces(code) {
-  const pieces = [];
-  let start = 0;
-  for (const { end } of parse(code, { ecmaVersion: 2020 }).body) {
-    if (end - start < PIECE) continue;
-    pieces.push(code.slice(start, end));
-    start = end;
-  }
-  return [...pieces, code.slice(start)];
-}
+/** @param {string | Uint8Array} data */
+const packed = (data) => gzipSync(data, { level: 9 }).toString("base64");
 
-/** Puts a script in the place of its tag. @param {string} html @param {[string, string]} script its name and text */
-function inlined(html, [name, text]) {
-  const tag = new RegExp(`<script src="\\.\\./pkg/${name}"[^>]*></script>`);
-  return replacePart(html, tag, `<script>${text}</script>`, "www/index.html");
+/** www/index.html, with the two scripts in the place of their tags. @param {string} embed @param {string} code */
+function oneFilePage(embed, code) {
+  const html = readFileSync(join(root, "www", "index.html"), "utf8");
+  const tags =
+    /<script src="\.\.\/pkg\/embed\.js"><\/script>\s*<script src="\.\.\/pkg\/code\.js" defer><\/script>/;
+  return replacePart(html, tags, `<script>${embed}</script>\n${dormantElement(code)}`, "www/index.html");
 }
 
 /** @param {string} out a folder that holds the wasm and its glue */
 export async function buildPage(out) {
-  const [mode, modeWorker, worker] = await Promise.all([
+  const [second, secondWorker, firstWorker] = await Promise.all([
     bundle("code.ts", out, borrowing),
     bundle("modes/code/worker.ts", out),
     bundle("worker/entry.ts", out),
   ]);
-  const { code: modeCode, loans } = takeLoans(mode.code);
-  /** @type {Record<string, string>} */
-  const texts = {};
-  const page = await bundle("embed.ts", out, lending(loans), carrying(texts));
+  const { code: secondCode, loans } = takeLoans(second.code);
+  const first = await bundle("embed.ts", out, lending(loans));
 
   const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-  const packed = (/** @type {string | URL} */ path) =>
-    xz(readFileSync(path), holdsDevWasm(out) ? "-0" : "-6e").toString("base64");
-  const wasm = packed(join(out, "squarely_bg.wasm"));
-  const build = createHash("sha256").update(page.code).update(wasm).digest("base64url").slice(0, 12);
-  const notices = allNotices(out, version, [...page.files, ...worker.files]);
-  const modeNotices = codeNotices(version, [...mode.files, ...modeWorker.files]);
-  const scripts = {
-    "embed.js": scriptText({
-      version,
-      build,
-      notices,
-      // esbuild reads files in no fixed order, and a build must give the same bytes each time.
-      texts: Object.fromEntries(Object.entries(texts).toSorted()),
-      worker: `"use strict";${worker.code}`,
-      wasm,
-      code: inPieces(escapeForHtml(withoutIndents(page.code))),
-    }),
-    "code.js": codeScriptText({
-      version,
-      build,
-      notices: modeNotices,
-      worker: `"use strict";${modeWorker.code}`,
-      wasm: packed(new URL(import.meta.resolve(ENGINE))),
-      code: inPieces(escapeForHtml(modeCode)),
-    }),
-  };
+  const wasm = packed(readFileSync(join(out, "squarely_bg.wasm")));
+  const build = createHash("sha256").update(first.code).update(wasm).digest("base64url").slice(0, 12);
+  const firstNotices = allNotices(out, version, [...first.files, ...firstWorker.files]);
+  const secondNotices = codeNotices(version, [...second.files, ...secondWorker.files]);
+  const embed = scriptText(first.code, {
+    version,
+    build,
+    notices: firstNotices,
+    worker: `"use strict";${firstWorker.code}`,
+    wasm,
+    copy: packed(first.code),
+  });
+  const code = codeScriptText(secondCode, {
+    version,
+    build,
+    notices: secondNotices,
+    worker: `"use strict";${secondWorker.code}`,
+    wasm: packed(readFileSync(new URL(import.meta.resolve(ENGINE)))),
+    copy: packed(secondCode),
+  });
 
-  const html = readFileSync(join(root, "www", "index.html"), "utf8");
   const files = {
-    ...scripts,
-    "notices.txt": notices,
-    "notices-code.txt": modeNotices,
-    "squarely.html": Object.entries(scripts).reduce(inlined, html),
+    "embed.js": embed,
+    "code.js": code,
+    "notices.txt": firstNotices,
+    "notices-code.txt": secondNotices,
+    "squarely.html": oneFilePage(embed, code),
   };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(out, name), text);
 }

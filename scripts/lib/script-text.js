@@ -1,7 +1,7 @@
 // Writes the text of embed.js and code.js. The build does so, and the page does it again when Share saves them.
 //
-// A host's bundler may rewrite the code, but it leaves strings alone, so the script keeps its own code as strings too.
-// Each piece of code stands beside its string, where gzip sends the second of the two almost for free.
+// A host's bundler may rewrite a script's code, but it leaves strings alone. So each script also keeps its code in a
+// string, from which it can be written out exactly as it was built.
 import { OLD_BROWSER_CHECK } from "./browser-support.js";
 
 /**
@@ -9,10 +9,9 @@ import { OLD_BROWSER_CHECK } from "./browser-support.js";
  * @property {string} version
  * @property {string} build the same in the two scripts of one build, and in no others
  * @property {string} notices the licences of everything in the script
- * @property {Record<string, string>} [texts] the lessons, by file name
  * @property {string} worker the script of its worker
- * @property {string} wasm compressed with xz, in base64
- * @property {string[]} code the page's code, in pieces of whole statements, each passed through `escapeForHtml`
+ * @property {string} wasm compressed with gzip, in base64
+ * @property {string} copy of its code, packed like the wasm, which leaves the browser less text to scan at the start
  */
 
 /** Makes code mean the same inside a script element, and in a host page of any encoding.
@@ -25,38 +24,34 @@ export function escapeForHtml(code) {
   );
 }
 
-/** Minified code is full of double quotes, so single ones keep the string most like it. @param {string} code */
-const quote = (code) => `'${code.replace(/['\\]/g, "\\$&").replaceAll("\n", "\\n")}'`;
-
-/** @param {string[]} code */
-const withCopies = (code) =>
-  code.map((piece) => `squarelyContents.code.push(${quote(piece)});\n${piece}\n`).join("");
-
-/** @param {Contents} contents */
-const dataOf = (contents) => escapeForHtml(JSON.stringify({ ...contents, code: [] }));
-
 /** Server-side rendering imports a script where there is no DOM. @param {Contents} contents */
 const opening = ({ version }) =>
   `/*! Squarely ${version}, MIT OR Apache-2.0. The notices of what it includes follow the code. */
 if(typeof customElements!=="undefined")`;
 
 /** A script that runs `code` with all of the contents in the variable `squarelyContents`.
- * @param {Contents} contents */
-export function scriptText(contents) {
-  return `${opening(contents)}(function(squarelyContents){"use strict";
+ * @param {string} code plain statements @param {Contents} contents */
+export function scriptText(code, contents) {
+  return escapeForHtml(`${opening(contents)}(function(squarelyContents){"use strict";
 ${OLD_BROWSER_CHECK}
-${withCopies(contents.code)}})(${dataOf(contents)});
-`;
+${code}})(${JSON.stringify(contents)});
+`);
 }
 
-/** Names the symbol under which code.js leaves itself on the window, and the event that it then sends. */
+/** Names the symbol under which code.js leaves itself on the window, the event that it then sends, and the element
+ * that holds it in a one-file page. */
 export const CODE_SCRIPT = "squarely-code-script";
 
-/** The second script, which runs nothing until www/src/code-script.ts starts it. @param {Contents} contents */
-export function codeScriptText(contents) {
-  return `${opening(contents)}{window[Symbol.for("${CODE_SCRIPT}")]=window[Symbol.for("${CODE_SCRIPT}")]||{
+/** The second script, which runs nothing until www/src/code-script.ts starts it.
+ * @param {string} code @param {Contents} contents */
+export function codeScriptText(code, contents) {
+  return escapeForHtml(`${opening(contents)}{window[Symbol.for("${CODE_SCRIPT}")]=window[Symbol.for("${CODE_SCRIPT}")]||{
 start:function(squarelyContents,squarelyLent){"use strict";
-${withCopies(contents.code)}},contents:${dataOf(contents)}};
+${code}},contents:${JSON.stringify(contents)}};
 dispatchEvent(new Event("${CODE_SCRIPT}"))}
-`;
+`);
 }
+
+/** The second script as a one-file page holds it. Its type keeps the browser from parsing it until
+ * www/src/code-script.ts takes the type away. @param {string} text */
+export const dormantElement = (text) => `<script type="text/plain" id="${CODE_SCRIPT}">${text}</script>`;

@@ -10,7 +10,6 @@ import {
 } from "./install.js";
 import { ask, Failure, which } from "./shell.js";
 import { canCompileToWasm, wasmEnvironment } from "./toolchain.js";
-import { ensureXz } from "./xz.js";
 
 /**
  * @typedef {object} Tool
@@ -86,7 +85,6 @@ export const TOOLS = [
   WEBKIT,
   LATEX,
   PYTHON,
-  { name: "xz", minutes: 1, isThere: () => which("xz"), install: ensureXz },
   { name: "Rust's wasm target", minutes: 2, isThere: canCompileToWasm, install: wasmEnvironment },
   {
     name: "wasm-pack and wasm-bindgen",

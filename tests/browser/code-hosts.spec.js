@@ -128,6 +128,23 @@ test("in a sandboxed frame, code runs guarded in a worker, and the reader is tol
   expect(await editor(frame).evaluate(() => window.ended)).toBe(2);
 });
 
+test("the one-file page offers the Code tab, and runs the second script only when that is chosen", async ({
+  page,
+  host,
+}) => {
+  const hasRun = () => page.evaluate(() => Symbol.for("squarely-code-script") in window);
+  const policy =
+    "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'nonce-a' 'wasm-unsafe-eval'";
+  const html = readText("pkg/squarely.html").replace(/^\s*<script(?=>| type=)/gm, '<script nonce="a"');
+  await host(html, { "content-security-policy": policy });
+  await page.evaluate(() => (location.hash = "v=1&mode=watch"));
+  await expect(tab(page)).toBeVisible();
+  expect(await hasRun()).toBe(false);
+  await tab(page).click();
+  await expect(editor(page)).toBeVisible();
+  expect(await hasRun()).toBe(true);
+});
+
 test("without the second script the mode says what to add, and opens when that arrives", async ({
   page,
   host,
@@ -198,9 +215,7 @@ test("a draft travels in Share's link and element, and in its file after a host'
   await press(page, "Share");
   await choose(page, "File");
   const { path, bytes } = await save(page);
-  expect(String(bytes).includes(`<script>${files["code.js"]}</script>`), "it holds the script as built").toBe(
-    true,
-  );
+  expect(String(bytes).includes(`>${files["code.js"]}</script>`), "it holds the script as built").toBe(true);
 
   await page.goto(pathToFileURL(path).href);
   await expect(result(page)).toContainText("How it is scored");

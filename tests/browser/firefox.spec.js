@@ -78,6 +78,9 @@ test("in Firefox: play, watch, print, export, and open the shared file", async (
     await page.goto(pathToFileURL(path).href);
     expect(await runOf()).toEqual(run);
     expect(await step()).toBe("2");
+    // The file holds the second script dormant.
+    await click("button", "Code");
+    await page.waitForSelector("squarely-playground >>> .cm-editor");
     expect(errors).toEqual([]);
   } finally {
     await browser.close();

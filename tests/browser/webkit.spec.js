@@ -96,4 +96,7 @@ test("in WebKit: play, place, learn, compare, watch, copy, export, and open the 
     await send("url", { url: pathToFileURL(path).href });
     expect(await inPage(run)).toEqual(watched);
     expect(await inPage(step)).toBe(2);
+    // The file holds the second script dormant.
+    await click("button", "Code");
+    await until(({ find }) => !!find(".cm-editor")).toBe(true);
   }));

@@ -49,9 +49,7 @@ test("they give the licence of every npm package that the page imports, and of t
     const { version, dependencies = {} } = JSON.parse(read(root, "node_modules", name, "package.json"));
     assert.ok(both.includes(`\n${name} ${version} (`), name);
     const licence = readdirSync(join(root, "node_modules", name)).find((file) => /^licen[cs]e/i.test(file));
-    // This package has no licence file. Its script opens with the notices instead.
-    if (name === "xz-decompress") assert.match(notices, /Based on xzwasm.*\n.*xz-embedded.*\n.*walloc/);
-    else assert.ok(both.includes(read(root, "node_modules", name, licence).trim()), name);
+    assert.ok(both.includes(read(root, "node_modules", name, licence).trim()), name);
     for (const next of Object.keys(dependencies)) if (!neverBundled.includes(next)) packages.add(next);
   }
   assert.ok(packages.has("lit-html") && packages.has("style-mod"));
@@ -65,7 +63,7 @@ test("they give the licence of every npm package that the page imports, and of t
 test("they hold the Apache License once, and the script and the one-file page hold them as plain text", () => {
   assert.equal(notices.split("TERMS AND CONDITIONS FOR USE, REPRODUCTION, AND DISTRIBUTION").length, 2);
   for (const name of ["embed.js", "squarely.html"]) {
-    const [, literal] = /"notices":(".*?"),"texts"/.exec(read(pkg, name));
+    const [, literal] = /"notices":(".*?"),"worker"/.exec(read(pkg, name));
     assert.ok(JSON.parse(literal) === notices, name);
   }
 });

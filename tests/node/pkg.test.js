@@ -3,16 +3,15 @@ import assert from "node:assert/strict";
 import { appendFileSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { gunzipSync } from "node:zlib";
 import { parse } from "acorn";
+import { escapeForHtml } from "../../scripts/lib/script-text.js";
 import { root } from "../../scripts/lib/shell.js";
 import { hashSources, record, staleHalves } from "../../scripts/lib/sources.js";
-import { xz } from "../../scripts/lib/xz.js";
 import { folderWith } from "./consumer.js";
 import { pkg } from "./core.js";
 
 const PACKED = /[\w+/]{10000,}=*/g;
-/** How every xz file begins, in base64. The decoder's own small wasm is in the script too, uncompressed. */
-const XZ_START = "/Td6WFoA";
 
 const read = (name) => readFileSync(join(pkg, name));
 
@@ -38,7 +37,7 @@ test("no file names a folder of the machine that built it", () => {
   const folders =
     /\/(home|Users|root|tmp|usr)\/[\w.]|\b[A-Z]:\\\w+\\|\.cargo\b|\.rustup\b|registry[/\\]src|-[0-9a-f]{16}[/\\]/;
   for (const name of readdirSync(pkg)) {
-    // Base64 can spell anything by chance; the next test shows that it is only the wasm again.
+    // Base64 can spell anything by chance; the next test shows that it is only the wasm and the code again.
     // QuickJS's glue makes up a home folder, which is the same on every machine.
     // The command's first line, which asks for Node, is the same everywhere too.
     const text = read(name)
@@ -52,9 +51,10 @@ test("no file names a folder of the machine that built it", () => {
 
 test("the script holds the very same wasm, once, and the one-file page holds both scripts", () => {
   const script = read("embed.js").toString();
-  const copies = script.match(PACKED).filter((text) => text.startsWith(XZ_START));
-  assert.equal(copies.length, 1);
-  assert.ok(read("squarely_bg.wasm").equals(xz(Buffer.from(copies[0], "base64"), "--decompress")));
+  const unpacked = script.match(PACKED).map((text) => gunzipSync(Buffer.from(text, "base64")));
+  assert.equal(unpacked.length, 2, "the wasm, and the copy of the code");
+  assert.ok(read("squarely_bg.wasm").equals(unpacked[0]));
+  assert.ok(script.includes(escapeForHtml(unpacked[1].toString())));
   for (const held of [script, read("code.js").toString()])
     assert.equal(read("squarely.html").toString().split(held).length, 2);
 });

@@ -2,7 +2,7 @@
  * Reads the data that the built script carries beside its code, such as the wasm and the licences.
  * `scripts/lib/script-text.js` puts it there.
  */
-import { XzReadableStream } from "xz-decompress";
+import { gunzipSync, strFromU8 } from "fflate";
 import { scriptText, type Contents } from "../../scripts/lib/script-text.js";
 
 declare const squarelyContents: Contents;
@@ -18,11 +18,13 @@ function decode(base64: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-/** The browser could unpack gzip by itself, but xz makes the wasm a quarter smaller. */
 export function wasmBytes({ wasm } = carried()): Promise<ArrayBuffer> {
   const packed = new Response(decode(wasm)).body!;
-  return new Response(new XzReadableStream(packed)).arrayBuffer();
+  return new Response(packed.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
 }
 
+/** The code of a script as it was built. The browser's own gunzip is faster, but cannot answer at once. */
+export const builtCode = ({ copy }: Contents): string => strFromU8(gunzipSync(decode(copy)));
+
 /** The text of `embed.js` as it was built. It is ASCII, and safe inside a script element. */
-export const wholeScript = (): string => scriptText(carried());
+export const wholeScript = (): string => scriptText(builtCode(carried()), carried());

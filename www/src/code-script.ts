@@ -1,9 +1,10 @@
 /**
  * Finds and starts `pkg/code.js`, the second script, which holds the Code tab and the teacher's two screens. A host
- * may load that script before this one, after it, or never.
+ * may load that script before this one, after it, or never. A one-file page holds it *dormant*, as text that the
+ * browser does not parse until a screen needs it.
  */
 import { CODE_SCRIPT, codeScriptText, type Contents } from "../../scripts/lib/script-text.js";
-import { carried } from "./bundle";
+import { builtCode, carried } from "./bundle";
 import type { Challenge, Listeners, Report } from "./gauntlet/types";
 import { MODE_TITLES, type ModeId } from "./model/scene";
 
@@ -36,14 +37,29 @@ export function provide(provided: CodeTools): void {
   tools = provided;
 }
 
-export const loadedScript = (): LoadedScript | undefined => Reflect.get(window, Symbol.for(CODE_SCRIPT));
+/** While the document is loading, the element may hold only a part of the script. */
+const dormantScript = (): Element | null =>
+  document.readyState === "loading" ? null : document.querySelector(`script#${CODE_SCRIPT}[type]`);
 
-export const hasCodeScript = (): boolean => loadedScript()?.contents.build === carried().build;
+/** What code.js has left in the page. A dormant script is run first. */
+export function loadedScript(): LoadedScript | undefined {
+  const dormant = dormantScript();
+  // A script that has never run does so as soon as it is inserted again.
+  dormant?.removeAttribute("type");
+  dormant?.parentNode?.append(dormant);
+  return Reflect.get(window, Symbol.for(CODE_SCRIPT));
+}
 
-/** Calls `listener` when code.js has loaded. Gives a function that stops listening. */
+export const hasCodeScript = (): boolean =>
+  dormantScript() !== null || loadedScript()?.contents.build === carried().build;
+
+/** Calls `listener` when code.js has arrived. Gives a function that stops listening. */
 export function onCodeScript(listener: () => void): () => void {
-  addEventListener(CODE_SCRIPT, listener);
-  return () => removeEventListener(CODE_SCRIPT, listener);
+  const listening = new AbortController();
+  const { signal } = listening;
+  addEventListener(CODE_SCRIPT, listener, { signal });
+  addEventListener("DOMContentLoaded", () => dormantScript() && listener(), { signal });
+  return () => listening.abort();
 }
 
 /** Starts code.js, if that is still to do. Throws if it is not there. */
@@ -65,10 +81,10 @@ export async function codeScript(): Promise<CodeTools> {
   return startCodeScript();
 }
 
-/** The text of code.js as it was built. The script collects its code as it starts. */
+/** The text of code.js as it was built. Call it only if `hasCodeScript()`. */
 export function wholeCodeScript(): string {
-  startCodeScript();
-  return codeScriptText(loadedScript()!.contents);
+  const { contents } = loadedScript()!;
+  return codeScriptText(builtCode(contents), contents);
 }
 
 /** The titles of the modes that this page can offer. */

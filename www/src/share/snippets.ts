@@ -1,5 +1,6 @@
 /** A scene as the markup that shows it elsewhere. */
 import { FALLBACK } from "../../../scripts/lib/browser-support.js";
+import { dormantElement } from "../../../scripts/lib/script-text.js";
 import { wholeScript } from "../bundle";
 import { hasCodeScript, wholeCodeScript } from "../code-script";
 import { writeSettings, type Scene } from "../model/scene";
@@ -38,7 +39,7 @@ ${element(scene, scorm ? " link scorm" : " link")}
 <p>${FALLBACK}</p>
 </main>
 <script>${wholeScript()}</script>
-${hasCodeScript() ? `<script>${wholeCodeScript()}</script>` : ""}
+${hasCodeScript() ? dormantElement(wholeCodeScript()) : ""}
 </html>
 `;
 }
