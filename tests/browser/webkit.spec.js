@@ -98,5 +98,5 @@ test("in WebKit: play, place, learn, compare, watch, copy, export, and open the 
     expect(await inPage(step)).toBe(2);
     // The file holds the second script dormant.
     await click("button", "Code");
-    await until(({ find }) => !!find(".cm-editor")).toBe(true);
+    await until(({ find }) => !!find("squarely-code button")).toBe(true);
   }));
