@@ -9,9 +9,11 @@ mod measures;
 mod optimum;
 mod overflow;
 mod packer;
+mod page;
 mod queue;
 mod record;
 mod run;
+mod saved;
 #[cfg(feature = "reader")]
 mod superseded;
 mod timeline;
@@ -21,7 +23,7 @@ pub use frame::{FirstRefusal, Frame, SquareDetail, VariableValue};
 pub use measures::{SeriesPoint, Tally};
 pub use optimum::Optimum;
 pub use overflow::{Overflow, OverflowCause};
-pub use packer::{Algorithm, Options, Packer, algorithms, pack};
+pub use packer::{Algorithm, Options, Packer, algorithms, pack, pack_exact};
 pub use record::Shelf;
 pub use run::{Run, Square};
 #[cfg(feature = "reader")]

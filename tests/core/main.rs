@@ -18,3 +18,4 @@ mod sequences;
 mod steps;
 mod support;
 mod timeline;
+mod typed;
