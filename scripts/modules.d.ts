@@ -5,9 +5,10 @@ declare module "*.css" {
   export default minified;
 }
 
-declare module "*.md" {
-  const text: string;
-  export default text;
+/** The text of each lesson, by its id. scripts/lib/lesson-files.js writes it. */
+declare module "squarely:lessons" {
+  const texts: Record<string, string>;
+  export default texts;
 }
 
 /** What the second script borrows from the first. scripts/lib/lending.js writes it. */

@@ -3,6 +3,7 @@ import { chmodSync, copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import * as esbuild from "esbuild";
+import { lessonFiles } from "./lesson-files.js";
 import { allNotices } from "./notices.js";
 import { Failure, root } from "./shell.js";
 
@@ -50,7 +51,7 @@ export async function buildCommand(out) {
       legalComments: "none",
       logLevel: "warning",
       metafile: true,
-      plugins: [bindings(out)],
+      plugins: [bindings(out), lessonFiles()],
     })
     .catch(() => {
       throw new Failure("The command did not bundle.");

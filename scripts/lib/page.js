@@ -8,6 +8,7 @@ import { parse } from "acorn";
 import * as esbuild from "esbuild";
 import { CSS_TARGET, SCRIPT_TARGET } from "./browser-support.js";
 import { borrowing, lending, takeLoans } from "./lending.js";
+import { lessonFiles } from "./lesson-files.js";
 import { allNotices, codeNotices } from "./notices.js";
 import { codeScriptText, escapeForHtml, scriptText } from "./script-text.js";
 import { Failure, root } from "./shell.js";
@@ -143,7 +144,7 @@ export async function buildPage(out) {
   const { code: modeCode, loans } = takeLoans(mode.code);
   /** @type {Record<string, string>} */
   const texts = {};
-  const page = await bundle("embed.ts", out, lending(loans), carrying(texts));
+  const page = await bundle("embed.ts", out, lending(loans), carrying(texts), lessonFiles());
 
   const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   const packed = (/** @type {string | URL} */ path) =>

@@ -1,3 +1,4 @@
+import { ANSWERS, LESSONS } from "../node/lesson-code.js";
 import {
   expect,
   expectAccessible,
@@ -15,8 +16,6 @@ import {
   stillStage,
   test,
 } from "./playground.js";
-
-const ANSWERS = JSON.parse(fixture("lesson-answers.json"));
 
 const heading = (page) => page.getByRole("heading", { level: 2 });
 const verdict = (page) => page.locator(".reply");
@@ -85,10 +84,10 @@ for (const [index, [lesson, { right, wrong, because }]] of Object.entries(ANSWER
     await answer(page, wrong);
     await expect(why(page)).toHaveCount(0);
     await expect(verdict(page)).toContainText("Not yet");
-    await expect(verdict(page)).toContainText(because);
+    if (because) await expect(verdict(page)).toContainText(because);
     await expectAccessibleIn(page, [THEMES[index % 2]]);
     await answer(page, right);
-    await expect(verdict(page)).toContainText("Right.");
+    await expect(verdict(page)).toContainText(LESSONS[index].pages.at(-1).settings.right ?? "Right.");
     await expect(why(page)).toContainText(`Lesson ${index + 1} is done!`);
     await expectAccessibleIn(page, [THEMES[1 - (index % 2)]]);
     expect(await results()).toEqual([false, true].map((correct) => ({ lesson, correct })));
@@ -174,8 +173,9 @@ test("the link holds the page and the input, and looking back keeps an answer", 
 });
 
 test("an unknown lesson is named, and the first is shown", async ({ page }) => {
-  await open(page, { mode: "lesson", lesson: 10 });
-  await expect(page.getByRole("alert")).toContainText("There is no lesson “10”");
+  const lesson = LESSONS.length + 1;
+  await open(page, { mode: "lesson", lesson });
+  await expect(page.getByRole("alert")).toContainText(`There is no lesson “${lesson}”`);
   await expect(lessonList(page)).toHaveValue("online");
 });
 
@@ -318,14 +318,15 @@ test("answers stored by the release stay ticked, and the last exercise finishes 
   page,
 }) => {
   const released = JSON.parse(fixture("lesson-pages-v1.json")).filter(({ right }) => right);
-  const stored = Object.fromEntries(released.map(({ lesson, right }) => [lesson, right[0]]));
+  const earlier = LESSONS.slice(0, -1).map(({ id }) => [id, ANSWERS[id].right]);
+  const stored = Object.fromEntries([...earlier, ...released.map(({ lesson, right }) => [lesson, right[0]])]);
   await page.addInitScript(
     (lessons) => localStorage.setItem("squarely-progress", JSON.stringify({ version: 1, lessons })),
     stored,
   );
   const [lesson, { right }] = Object.entries(ANSWERS).at(-1);
   await openExercise(page, lesson);
-  await expect(page.getByRole("option", { name: "✓" })).toHaveCount(8);
+  await expect(page.getByRole("option", { name: "✓" })).toHaveCount(LESSONS.length - 1);
   await answer(page, right);
   await expect(why(page)).toContainText("You have finished the course!");
   await press(page, "Face the adversary");

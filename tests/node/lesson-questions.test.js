@@ -1,15 +1,17 @@
 // Every page asks before it explains, replies to every try, and keeps the links and answers of the release.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { test } from "node:test";
 import { root } from "../../scripts/lib/shell.js";
 import {
   accepts,
+  ANSWERS,
+  answersTo,
+  checkLesson,
   Experiment,
   firstInput,
   Inquiry,
-  isExercise,
   LESSONS,
   pageOf,
   solves,
@@ -17,7 +19,6 @@ import {
 } from "./lesson-code.js";
 
 const fixture = (name) => JSON.parse(readFileSync(join(root, "tests/fixtures", name), "utf8"));
-const ANSWERS = fixture("lesson-answers.json");
 /** What each page of the release showed and took, with every value of its control. */
 const RELEASED = fixture("lesson-pages-v1.json");
 
@@ -42,8 +43,12 @@ function triesOf(page, id) {
     );
   if (kind === "proof") return [];
   if (kind === "predict") return rows("spot").map(([name]) => entering(name));
-  if (kind === "build") return [firstInput(page), ANSWERS[id].wrong, ANSWERS[id].right].map(entering);
-  if (kind === "count") return Array.from({ length: 30 }, (_, count) => entering(String(count)));
+  if (kind === "build") {
+    const { wrong, right } = page.isExercise ? ANSWERS[id] : answersTo(page);
+    return [firstInput(page), wrong, right].map(entering);
+  }
+  if (kind === "count")
+    return [...new Set([...Array(30).keys(), Number(settings.show)])].map(String).map(entering);
   if (kind === "stop") {
     const length = Experiment.briefly(page, "", ({ recording }) => recording.length);
     return Array.from({ length }, (_, index) => (inquiry) => (inquiry.seek(index + 1), inquiry.check()));
@@ -53,16 +58,24 @@ function triesOf(page, id) {
   );
 }
 
-test("every lesson file is listed, and has its answers", () => {
-  const ids = LESSONS.map(({ id }) => id);
-  assert.deepEqual(readdirSync(join(root, "www/lessons")).toSorted(), ids.map((id) => `${id}.md`).toSorted());
-  assert.deepEqual(Object.keys(ANSWERS), ids);
+test("every lesson file passes its checks, and the lessons are numbered from 1 without a gap", () => {
+  const folder = process.env.SQUARELY_LESSONS ?? join(root, "www/lessons");
+  const checked = readdirSync(folder)
+    .filter((name) => !name.startsWith("."))
+    .map((name) => checkLesson(basename(name, ".md"), readFileSync(join(folder, name), "utf8")));
+  assert.deepEqual(
+    checked.toSorted((a, b) => a.number - b.number).map(({ id, number }) => [id, number]),
+    LESSONS.map(({ id }, index) => [id, index + 1]),
+  );
 });
 
 for (const { id, pages } of LESSONS) {
   test(`lesson ${id} has its own number for each page, and ends in its one exercise`, () => {
     assert.equal(new Set(pages.map(({ step }) => step).filter(Boolean)).size, pages.length);
-    assert.deepEqual(pages.filter(isExercise), [pages.at(-1)]);
+    assert.deepEqual(
+      pages.filter((page) => page.isExercise),
+      [pages.at(-1)],
+    );
     assert.deepEqual([pageOf(id), pageOf(id, 1), pageOf(id, 99)], [pages[0], pages[0], pages.at(-1)]);
   });
 

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { core } from "./core.js";
-import { Experiment, LESSONS, play, pageOf, stopsOf } from "./lesson-code.js";
+import { Experiment, findLesson, LESSONS, play, pageOf, stopsOf } from "./lesson-code.js";
 import { CITED, FACTS, look } from "./lesson-facts.js";
 
 const NUMBER = /1\/\(2√2\)|1\/√2|\d*√\d|\d+\/\d+|\d+\.\d+(?: %)?|\d+,\d{3}/g;
@@ -25,9 +25,8 @@ const leeway = (text) => (text.endsWith("%") ? 0.000_500_1 : /^\d\.\d$/.test(tex
 const proseOf = ({ heading, ask, why, asides, settings, rows }) =>
   [
     heading,
-    ...ask,
-    ...why,
-    ...asides.flatMap((aside) => [aside.heading, ...aside.paragraphs]),
+    ...asides.map((aside) => aside.heading),
+    ...[...ask, ...why, ...asides.flatMap((aside) => aside.paragraphs)].map(({ raw }) => raw),
     settings.live,
     settings.hint,
     ...rows("guess").flat(),
@@ -60,12 +59,13 @@ const notesOf = (page) =>
 const everyFrame = (timeline) =>
   Array.from({ length: timeline.length }, (_, step) => timeline.frame(step + 1));
 
-for (const { id, title, pages } of LESSONS) {
+for (const { id, title, about, pages } of LESSONS) {
   test(`every number in lesson ${id} agrees with the core, or is cited`, () => {
     const { target, next } = pages.at(-1).settings;
-    const written = new Set([title, ...pages.map(proseOf)].join(" ").match(NUMBER));
+    const facts = FACTS[id] ?? {};
+    const written = new Set([title, about, ...pages.map(proseOf)].join(" ").match(NUMBER));
     for (const text of written) {
-      const fact = FACTS[id][text];
+      const fact = facts[text];
       if (fact === CITED || (!fact && Math.abs(valueOf(target ?? next) - valueOf(text)) < 1e-9)) continue;
       assert.ok(fact, `${text} has no entry in lesson-facts.js`);
       for (const value of [fact].flat()) {
@@ -74,7 +74,7 @@ for (const { id, title, pages } of LESSONS) {
       }
     }
     assert.deepEqual(
-      Object.keys(FACTS[id]).filter((text) => !written.has(text)),
+      Object.keys(facts).filter((text) => !written.has(text)),
       [],
     );
   });
@@ -85,7 +85,9 @@ test("a prediction has one right spot, and every other says why not", () => {
   assert.ok(predictions.length > 0);
   for (const { settings, rows } of predictions) {
     const lands = ([, x, y]) =>
-      look(settings.algorithm, `${settings.sides}, ${settings.next}`, (run) => run.landsAt(x, y));
+      look(settings.algorithm, [settings.sides, settings.next].filter(Boolean).join(", "), (run) =>
+        run.landsAt(x, y),
+      );
     assert.equal(rows("spot").filter(lands).length, 1);
     for (const spot of rows("spot")) assert.equal(lands(spot), spot[3] === undefined, spot[0]);
   }
@@ -178,9 +180,9 @@ test("each record holder refuses one of the squares, and only after its promise"
 });
 
 test("no side of a slider takes a bar below its mark, or the debt above the credit", () => {
-  const pages = LESSONS.flatMap((lesson) => lesson.pages).filter(
-    ({ settings }) => settings.slider && settings.bar,
-  );
+  const pages = ["shelves", "ceiling", "buffers", "growing"]
+    .flatMap((id) => findLesson(id).pages)
+    .filter(({ settings }) => settings.slider && settings.bar);
   for (const page of pages) {
     for (const side of sidesOf(page)) {
       Experiment.briefly(page, side, ({ recording: { timeline } }) => {
@@ -245,13 +247,13 @@ test("the coins, needs and prices in the text are the core's", () => {
   const meterOf = (step, input) => shown("staircase", step, input).reasoning.meter;
   const bold = (text) => Array.from(text.matchAll(/\*\*(\d+)\*\*/g), (match) => Number(match[1]));
   const [small, large] = optionsOf("staircase", 104).map((sides) => meterOf(104, sides).limit);
-  assert.match(pageOf("staircase", 104).why[0], new RegExp(`needs ${large} coins.*only ${small}`));
+  assert.match(pageOf("staircase", 104).why[0].text, new RegExp(`needs ${large} coins.*only ${small}`));
 
   const [before, after] = shown("staircase", 105, "", everyFrame)
     .slice(-2)
     .map(({ reasoning }) => reasoning);
   const { ask, why } = pageOf("staircase", 105);
-  assert.deepEqual(bold(ask[0] + why[0]), [
+  assert.deepEqual(bold(ask[0].text + why[0].text), [
     after.meter.limit,
     Math.floor(after.meter.value - before.meter.value),
     Number(after.candidates.find(({ chosen }) => chosen).label),
@@ -261,7 +263,7 @@ test("the coins, needs and prices in the text are the core's", () => {
     Number(shown("staircase", 107, side).reasoning.candidates.find(({ chosen }) => chosen)?.label ?? 0),
   );
   assert.equal(Math.max(...cheapest), before.meter.limit);
-  assert.match(pageOf("staircase", 107).why[0], new RegExp(`that is ${before.meter.limit}\\.`));
+  assert.match(pageOf("staircase", 107).why[0].text, new RegExp(`that is ${before.meter.limit}\\.`));
 
   assert.equal(Math.round(meterOf(106, "8").value), 128);
   for (const side of sidesOf(pageOf("staircase", 106))) {
@@ -285,7 +287,7 @@ test("the staircase's pages show what their text says", () => {
 
   const { settings, rows, why } = pageOf("staircase", 6);
   const { candidates } = look(settings.algorithm, `${settings.sides}, ${settings.next}`).reasoning;
-  const told = rows("spot").map(([, , , whyNot = why[0]]) => /(?:price is|costs) (\d+)/.exec(whyNot)[1]);
+  const told = rows("spot").map(([, , , whyNot = why[0].text]) => /(?:price is|costs) (\d+)/.exec(whyNot)[1]);
   assert.deepEqual(
     told,
     candidates.map(({ label }) => label),

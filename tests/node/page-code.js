@@ -1,7 +1,8 @@
-// The page's own code, bundled to run in Node on the wasm under test.
+// The page's own code, bundled to run in Node on the wasm under test. SQUARELY_LESSONS may name another folder of lessons.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
+import { lessonFiles } from "../../scripts/lib/lesson-files.js";
 import { root } from "../../scripts/lib/shell.js";
 import { core, pkg } from "./core.js";
 
@@ -26,7 +27,7 @@ async function bundle(modules, options) {
     bundle: true,
     platform: "node",
     loader: { ".md": "text", ".css": "text" },
-    plugins: [startedCore],
+    plugins: [startedCore, lessonFiles(process.env.SQUARELY_LESSONS)],
     // fflate's build for Node calls `require` with a URL that a bundle in a data URL does not have.
     alias: { fflate: "fflate/browser", papaparse: "papaparse/papaparse.min.js" },
     write: false,

@@ -6,7 +6,8 @@ import type { Section } from "../model/work";
 import { allLevels, numberOf } from "../modes/adversary/campaign";
 import { wordsOf } from "../modes/adversary/level-words";
 import { showScore } from "../modes/adversary/scores";
-import { LESSONS, type Lesson } from "../modes/lesson/content";
+import { allLessons } from "../modes/lesson/all-lessons";
+import type { Lesson } from "../modes/lesson/content";
 import { solves } from "../modes/lesson/experiment";
 import { setupOf } from "../modes/packer/choices";
 import { GAMES, resultOf } from "../modes/packer/words";
@@ -20,30 +21,17 @@ export interface Group {
   tasks: Task[];
 }
 
-const SUBJECTS: Record<string, string> = {
-  online: "Why packing is harder when you cannot see what comes next.",
-  shelves: "How packing similar squares in rows limits the waste.",
-  ceiling: "Where the algorithm Recursive Shelf puts big squares.",
-  buffers: "How the algorithm Recursive Shelf packs small squares, and makes up for the gaps.",
-  collisions:
-    "Why the algorithm Recursive Shelf fills 11/32 of its container, and why its rules needed mending.",
-  bricks: "An algorithm that halves its space again and again, like a sheet of paper.",
-  growing: "How an algorithm keeps a container that grows at least 1/8 full.",
-  adversary: "Why no algorithm can keep a container that grows more than 3/7 full.",
-  staircase: "A new algorithm that keeps a growing container 1/5 full, where the published one promises 1/8.",
-};
-
 const LEVEL_UNITS = { density: "% full", ratio: "ratio", refusal: "% offered" };
 const GAME_UNITS: Record<string, string> = { density: "squares", side: "ratio", stream: "% full" };
 
-function lessonTask({ id, title, pages }: Lesson, index: number): Task {
+function lessonTask({ id, number, title, about, pages }: Lesson): Task {
   const exercise = pages.at(-1)!;
   const scene = { mode: "lesson", lesson: id } as const;
   return {
     key: `lesson.${id}`,
-    label: `Lesson ${index + 1}`,
+    label: `Lesson ${number}`,
     title,
-    brief: `${SUBJECTS[id] ?? ""} ${pages.length} short pages.`,
+    brief: `${about} ${pages.length} short pages.`,
     starred: false,
     section: "lessons",
     id,
@@ -127,7 +115,7 @@ export function allGroups(): Group[] {
     {
       title: "Lessons",
       about: "Questions beside a picture. A lesson is done when its last exercise is solved.",
-      tasks: LESSONS.map(lessonTask),
+      tasks: allLessons().map(lessonTask),
     },
     {
       title: "Levels",

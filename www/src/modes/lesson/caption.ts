@@ -18,10 +18,10 @@ export function captionOf(lesson: Lesson, inquiry: Inquiry, pictureOnly: boolean
   const { page, explained } = inquiry;
   const title = inline(`${lesson.title}: ${page.heading}`);
   if (pictureOnly) return { title };
-  const question = page.ask.map((text, index) =>
-    paragraph(text, new Set(), index === page.ask.length - 1 ? "question" : ""),
+  const question = page.ask.map((block, index) =>
+    paragraph(block, new Set(), index === page.ask.length - 1 ? "question" : ""),
   );
-  const why = explained ? page.why.map((text) => paragraph(text, new Set())) : [];
+  const why = explained ? page.why.map((block) => paragraph(block, new Set())) : [];
   // The page's own readings stand for the gauge, which could give an answer away.
   return {
     title,

@@ -1,45 +1,58 @@
-/** Reads the lessons in www/lessons/. docs/writing-lessons.md describes their format. */
-import adversary from "../../../lessons/adversary.md";
-import bricks from "../../../lessons/bricks.md";
-import buffers from "../../../lessons/buffers.md";
-import ceiling from "../../../lessons/ceiling.md";
-import collisions from "../../../lessons/collisions.md";
-import growing from "../../../lessons/growing.md";
-import online from "../../../lessons/online.md";
-import shelves from "../../../lessons/shelves.md";
-import staircase from "../../../lessons/staircase.md";
+/** A lesson and its pages as data. docs/writing-lessons.md describes the files that they are read from. */
+import type { Tokens } from "marked";
 
 /** How a page asks its question. */
 export type Kind = "find" | "stop" | "guess" | "count" | "proof" | "predict" | "build";
+
+/** A paragraph or a table. Raw HTML counts as a paragraph, and is shown as it was typed. */
+export type Block = Tokens.Paragraph | Tokens.HTML | Tokens.Tag | Tokens.Table;
+
+/** One line such as `- dot: 1/2 | 1/2 | the centre`. */
+export interface Setting {
+  name: string;
+  value: string;
+  /** The value, split at its bars. */
+  parts: string[];
+  line: number;
+}
 
 /** One question beside one picture. */
 export interface Page {
   /** Its number in links, which never changes and need not be its position. */
   step: number;
   heading: string;
+  /** The line of the heading in the file. */
+  line: number;
   kind: Kind;
+  /** Whether it is the last page of its lesson. */
+  isExercise: boolean;
+  /** Its settings, in the order of the file. */
+  written: Setting[];
   /** The last value of each setting. */
   settings: Record<string, string | undefined>;
-  /** Every line of a setting, split at its bars. */
+  /** The parts of every line of a setting. */
   rows(name: string): string[][];
   /** A setting's value, split at its commas. */
   list(name: string): string[];
   /** The paragraphs that come before the reader's try. The last is the question. */
-  ask: string[];
+  ask: Block[];
   /** Those that come after it. */
-  why: string[];
+  why: Block[];
   /** Further sections, which follow the explanation folded up. */
-  asides: { heading: string; paragraphs: string[] }[];
+  asides: { heading: string; paragraphs: Block[] }[];
 }
 
 export interface Lesson {
+  /** The file's name without its ending. It is in people's links, so it never changes. */
   id: string;
+  /** Its place in the course, from 1. */
+  number: number;
   title: string;
+  /** A sentence for a teacher who has not taken the lesson. */
+  about: string;
   /** The last page is the exercise. */
   pages: Page[];
 }
-
-export const cells = (line: string): string[] => line.split("|").map((cell) => cell.trim());
 
 /** Whether the page is of a kind that an exercise can be, whose answer is marked afresh at each Check. */
 export const isMarked = ({ kind }: Page): boolean => kind === "predict" || kind === "build";
@@ -47,56 +60,6 @@ export const isMarked = ({ kind }: Page): boolean => kind === "predict" || kind 
 /** The parts of a run that the page leaves out, before or after it is explained. */
 export const hiddenOn = ({ list }: Page, explained: boolean): Set<string> =>
   new Set([...list("hide"), ...(explained ? [] : list("withhold"))]);
-
-function kindOf({ target, spot, guess, count, proof, slider, option }: Page["settings"]): Kind {
-  if (target) return "build";
-  if (spot) return "predict";
-  if (guess) return "guess";
-  if (count) return "count";
-  if (proof) return "proof";
-  return slider || option ? "find" : "stop";
-}
-
-const paragraphsOf = (text: string) => text.trim().split(/\n\n+/);
-
-function readPage(text: string): Page {
-  const [before = "", ...sections] = text.split("### ");
-  const [why, ...asides] = sections.map(paragraphsOf);
-  const [heading = "", list = "", ...ask] = paragraphsOf(before);
-  const entries = [...list.matchAll(/^- (\w+): (.*)/gm)].map(([, name, value]) => [name!, value!] as const);
-  const settings: Page["settings"] = Object.fromEntries(entries);
-  return {
-    step: Number(settings.step),
-    heading,
-    kind: kindOf(settings),
-    settings,
-    rows: (name) => entries.filter(([key]) => key === name).map(([, value]) => cells(value)),
-    list: (name) => settings[name]?.split(", ") ?? [],
-    ask,
-    why: why!.slice(1),
-    asides: asides.map(([title = "", ...paragraphs]) => ({ heading: title, paragraphs })),
-  };
-}
-
-/** In teaching order. The ids are in people's links, so they never change. */
-const FILES = { online, shelves, ceiling, buffers, collisions, bricks, growing, adversary, staircase };
-
-export const LESSONS: Lesson[] = Object.entries(FILES).map(([id, text]) => {
-  const [title = "", ...pages] = text.replaceAll("\r", "").split(/^## /m);
-  return { id, title: title.slice(2).trim(), pages: pages.map(readPage) };
-});
-
-export const isExercise = (page: Page): boolean => LESSONS.some(({ pages }) => pages.at(-1) === page);
-
-/** By its id or its number. */
-export function findLesson(name: string): Lesson {
-  const found = LESSONS.find(({ id }, index) => name === id || name === String(index + 1));
-  if (found) return found;
-  const ids = LESSONS.map(({ id }) => id).join(", ");
-  throw new Error(
-    `There is no lesson “${name.slice(0, 40)}”. Choose from 1 to ${LESSONS.length}, or ${ids}.`,
-  );
-}
 
 /** The page that a link's `step` names. A number that no page has means the exercise, and 0 the first page. */
 export function findPage({ pages }: Lesson, step = 0): Page {

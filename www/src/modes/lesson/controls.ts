@@ -8,7 +8,7 @@ import "../../parts/proof-check";
 import type { ProofChecked } from "../../parts/proof-check";
 import { rounded } from "../../text/numbers";
 import { typeset } from "../../text/typeset";
-import { isExercise, isMarked } from "./content";
+import { isMarked } from "./content";
 import { stopsOf } from "./inputs";
 import type { Inquiry } from "./inquiry";
 import { plot } from "./readings";
@@ -136,10 +136,10 @@ export function buttons(inquiry: Inquiry, { check, giveUp, startOver }: Actions)
   if (helped && isMarked(page))
     return html`<div class="row answer">
       ${button("Try it myself", startOver)}
-      ${isExercise(page) ? html`<small>A shown answer earns no tick.</small>` : nothing}
+      ${page.isExercise ? html`<small>A shown answer earns no tick.</small>` : nothing}
     </div>`;
   const checks = isMarked(page) || (!explained && (page.kind === "count" || page.kind === "stop"));
-  const helps = !explained && (missed || !isExercise(page));
+  const helps = !explained && (missed || !page.isExercise);
   if (!checks && !helps) return nothing;
   return html`<div class="row answer">
     ${checks ? button(page.kind === "stop" ? "This is the step" : "Check", check, canCheck, "primary") : nothing}

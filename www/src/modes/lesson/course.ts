@@ -5,7 +5,8 @@ import type { Work } from "../../model/work";
 import { ownWork } from "../../storage/owner";
 import { button } from "../../parts/buttons";
 import { valueOf } from "../../parts/part";
-import { findLesson, LESSONS, type Lesson, type Page } from "./content";
+import { allLessons, findLesson } from "./all-lessons";
+import type { Lesson, Page } from "./content";
 import { solves } from "./experiment";
 
 let judged: { answers: string; solved: Set<Lesson> } | undefined;
@@ -17,7 +18,7 @@ export function solvedLessons(): Set<Lesson> {
   if (judged?.answers !== answers)
     judged = {
       answers,
-      solved: new Set(LESSONS.filter(({ id, pages }) => solves(pages.at(-1)!, lessons[id]))),
+      solved: new Set(allLessons().filter(({ id, pages }) => solves(pages.at(-1)!, lessons[id]))),
     };
   return judged.solved;
 }
@@ -38,10 +39,10 @@ export function lessonList(
     aria-label="Lesson"
     @change=${(event: Event) => visit(findLesson(valueOf(event)))}
   >
-    ${LESSONS.map(
-      (lesson, index) =>
+    ${allLessons().map(
+      (lesson) =>
         html`<option value=${lesson.id} .selected=${lesson === current}>
-          ${index + 1}. ${lesson.title}${solved.has(lesson) ? " ✓" : ""}
+          ${lesson.number}. ${lesson.title}${solved.has(lesson) ? " ✓" : ""}
         </option>`,
     )}
   </select>`;
@@ -89,15 +90,15 @@ export function success(
   host: Host,
   visit: (lesson: Lesson) => void,
 ): TemplateResult {
-  const left = LESSONS.filter((each) => !solved.has(each));
+  const left = allLessons().filter((each) => !solved.has(each));
   const whole = host.scene.controls === "full" && !host.scene.assignment;
   const finished = whole && !left.length;
-  const tiles = LESSONS.map(
+  const tiles = allLessons().map(
     (each, index) =>
       html`<i
         class="${solved.has(each) ? "done" : ""} ${each === lesson || finished ? "new" : ""}"
         .style=${`--turn:${finished ? index : 0}`}
-        >${solved.has(each) ? "✓" : index + 1}</i
+        >${solved.has(each) ? "✓" : each.number}</i
       >`,
   );
   const onwards = finished
@@ -106,10 +107,10 @@ export function success(
           ${button("Play the levels", () => void host.go({ mode: "adversary" }), true, "primary")}
           ${button("Face the adversary", () => void host.go({ mode: "packer", level: "density" }))}
         </div>`
-    : html`<p>You have done ${solved.size} of ${LESSONS.length} lessons.</p>
-        ${lesson === LESSONS.at(-1) && left[0] ? html`<div>${button(`Go to lesson ${LESSONS.indexOf(left[0]) + 1}`, () => visit(left[0]!))}</div>` : nothing}`;
+    : html`<p>You have done ${solved.size} of ${allLessons().length} lessons.</p>
+        ${lesson === allLessons().at(-1) && left[0] ? html`<div>${button(`Go to lesson ${left[0].number}`, () => visit(left[0]!))}</div>` : nothing}`;
   return html`<div class="success stack">
-    <h3>${finished ? "You have finished the course!" : `Lesson ${LESSONS.indexOf(lesson) + 1} is done!`}</h3>
+    <h3>${finished ? "You have finished the course!" : `Lesson ${lesson.number} is done!`}</h3>
     ${
       whole
         ? html`<div class="tiles" aria-hidden="true">${tiles}</div>

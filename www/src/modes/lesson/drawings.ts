@@ -6,7 +6,7 @@ import { STAIRCASE_DRAWINGS } from "./draw-staircase";
 import type { Drawing } from "./ink";
 import type { Page } from "./content";
 
-const DRAWINGS: Record<string, Drawing> = {
+export const DRAWINGS: Record<string, Drawing> = {
   ...SHELF_DRAWINGS,
   ...COLUMN_DRAWINGS,
   ...GROWING_DRAWINGS,

@@ -16,8 +16,9 @@ import { TRANSPORT_SHORTCUTS, transportBar, type Seek, type Transport } from "..
 import type { Pointing, Stage } from "../../stage/stage";
 import { wayBack } from "../game";
 import { Mode } from "../mode";
+import { allLessons, findLesson } from "./all-lessons";
 import { captionOf } from "./caption";
-import { findLesson, findPage, hiddenOn, isExercise, LESSONS, type Lesson, type Page } from "./content";
+import { findPage, hiddenOn, type Lesson, type Page } from "./content";
 import type { Actions } from "./controls";
 import { keepAnswer, lessonList, pageMarks, solvedLessons, success } from "./course";
 import { pictureFor, stageFor } from "./figure";
@@ -39,7 +40,7 @@ export class LessonMode extends Mode {
   @query("squarely-transport") private transport?: Transport;
   @query("squarely-stage") private stage?: Stage;
 
-  private lesson = LESSONS[0]!;
+  private lesson = allLessons()[0]!;
   private inquiry?: Inquiry;
   /** The reader's work on each page, so that looking back loses nothing. */
   private inquiries = new Map<Page, Inquiry>();
@@ -56,7 +57,7 @@ export class LessonMode extends Mode {
       const isOwn = [this.host.notes(`lesson ${named.id}`).played, ownWork().lessons[named.id]].includes(
         moves,
       );
-      this.borrowed = isExercise(page) && input === moves && !isOwn ? moves : undefined;
+      this.borrowed = page.isExercise && input === moves && !isOwn ? moves : undefined;
       const earlier = this.inquiries.get(page);
       this.turnTo(named, earlier?.input === input ? earlier : new Inquiry(page, input));
       // A link that holds a try gets the reply to it.
@@ -130,7 +131,8 @@ export class LessonMode extends Mode {
     const { lesson, inquiry } = this;
     const page = lesson.pages[lesson.pages.indexOf(inquiry!.page) + direction];
     if (page) return () => this.visit(lesson, page);
-    const other = this.host.scene.controls === "full" && LESSONS[LESSONS.indexOf(lesson) + direction];
+    const other =
+      this.host.scene.controls === "full" && allLessons()[allLessons().indexOf(lesson) + direction];
     return other ? () => this.visit(other, other.pages.at(direction > 0 ? 0 : -1)) : undefined;
   }
 
@@ -142,8 +144,8 @@ export class LessonMode extends Mode {
     change(inquiry);
     const { page, input, helped } = inquiry;
     // In the address, a shown answer would come back as the reader's own.
-    const unchanged = input === firstInput(page) || (helped && isExercise(page));
-    if (isExercise(page) && input !== this.borrowed)
+    const unchanged = input === firstInput(page) || (helped && page.isExercise);
+    if (page.isExercise && input !== this.borrowed)
       this.host.notes(`lesson ${this.lesson.id}`).played = input;
     this.host.change({
       lesson: this.lesson.id,
@@ -175,7 +177,7 @@ export class LessonMode extends Mode {
       const { canCheck, page } = this.inquiry!;
       if (!canCheck) return;
       this.answer((inquiry) => inquiry.check());
-      if (isExercise(page)) this.record(this.inquiry!);
+      if (page.isExercise) this.record(this.inquiry!);
     },
     choose: (guess) => this.answer((inquiry) => inquiry.choose(guess)),
     proved: () => this.answer((inquiry) => inquiry.check()),
@@ -225,11 +227,11 @@ export class LessonMode extends Mode {
     const { page, frame, length } = inquiry;
     const [back, after] = [this.neighbour(-1), this.neighbour(1)];
     const label =
-      isExercise(page) && after ? "Next lesson" : page === lesson.pages.at(-2) ? "Exercise" : "Next";
-    const toTasks = isExercise(page) && wayBack(this.host)?.[1];
+      page.isExercise && after ? "Next lesson" : page === lesson.pages.at(-2) ? "Exercise" : "Next";
+    const toTasks = page.isExercise && wayBack(this.host)?.[1];
     const [onwards, next] = toTasks ? ["Your tasks", toTasks] : [label, after];
     const isDone = (each: Page) =>
-      isExercise(each) ? this.solved.has(lesson) : !!this.inquiries.get(each)?.explained;
+      each.isExercise ? this.solved.has(lesson) : !!this.inquiries.get(each)?.explained;
     return html`<div class="figure">
         ${stageFor(inquiry, { picture, explained: this.revealed, pace, point })}
         ${inquiry.played ? nothing : transportBar(length, frame.step, this.seek)}
@@ -253,7 +255,7 @@ export class LessonMode extends Mode {
     const { page, reply } = inquiry;
     const full = host.scene.controls === "full";
     const listed = !inquiry.played && !hiddenOn(page, false).has("list");
-    const won = isExercise(page) && reply?.right && inquiry.input !== this.borrowed;
+    const won = page.isExercise && reply?.right && inquiry.input !== this.borrowed;
     return html`<div class="page scrolls stack" tabindex="0">
       <p class="unseen">${lesson.title} · page ${lesson.pages.indexOf(page) + 1} of ${lesson.pages.length}</p>
       ${questionAndAnswer(inquiry, this.actions, won ? success(lesson, solved, host, visit) : nothing, full ? visit : undefined)}
@@ -271,7 +273,7 @@ export class LessonMode extends Mode {
         step: frame.step,
       });
     return html`<p class="prose">${explained(frame.sentence)}</p>
-      ${isExercise(page) ? nothing : html`<div>${button("Edit these squares in Watch", watch)}</div>`}
+      ${page.isExercise ? nothing : html`<div>${button("Edit these squares in Watch", watch)}</div>`}
       <squarely-table .count=${frame.step} .inspect=${recording.inspect}></squarely-table>`;
   }
 }

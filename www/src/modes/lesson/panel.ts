@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { fold } from "../../parts/fold";
 import type { TermId } from "../../parts/term";
 import { bank } from "./bank";
-import { isExercise, type Page } from "./content";
+import type { Page } from "./content";
 import { buttons, control, guesses, type Actions } from "./controls";
 import type { Inquiry } from "./inquiry";
 import { inline, paragraph, type Visit } from "./prose";
@@ -34,12 +34,12 @@ export function questionAndAnswer(
   const ledgerFollows = explained && page.kind === "guess";
   const explanation = () =>
     html`<div class="why stack" tabindex="-1">
-      ${ledgerFollows ? bank(inquiry) : nothing} ${why.map((text) => paragraph(text, seen, "", visit))}
-      ${asides.map(({ heading, paragraphs }) => fold(heading, () => paragraphs.map((text) => paragraph(text, new Set()))))}
+      ${ledgerFollows ? bank(inquiry) : nothing} ${why.map((block) => paragraph(block, seen, "", visit))}
+      ${asides.map(({ heading, paragraphs }) => fold(heading, () => paragraphs.map((block) => paragraph(block, new Set()))))}
       ${success}
     </div>`;
-  return html`<h2>${isExercise(page) ? "Exercise: " : ""}${inline(page.heading)}</h2>
-    ${ask.map((text, index) => paragraph(text, seen, index === ask.length - 1 ? "question" : ""))}
+  return html`<h2>${page.isExercise ? "Exercise: " : ""}${inline(page.heading)}</h2>
+    ${ask.map((block, index) => paragraph(block, seen, index === ask.length - 1 ? "question" : ""))}
     <div class="try">
       ${control(inquiry, actions)} ${liveLine(inquiry)} ${droppedLine(inquiry)}
       ${ledgerFollows ? nothing : bank(inquiry)} ${bars(inquiry)} ${guesses(inquiry, actions)}
@@ -47,5 +47,5 @@ export function questionAndAnswer(
     </div>
     <div class="reply" role="status">${reply(inquiry)}</div>
     ${explained ? explanation() : nothing}
-    ${settings.hint && !explained ? fold("Hint", () => paragraph(settings.hint!, new Set())) : nothing}`;
+    ${settings.hint && !explained ? fold("Hint", () => html`<p class="prose">${inline(settings.hint!, new Set())}</p>`) : nothing}`;
 }

@@ -1,9 +1,11 @@
-/** A lesson's text. Like `typeset`, it builds elements and parses no markup. */
+/** A lesson's text. It builds elements from Markdown's tokens and never parses markup, so raw HTML stays text. */
 import { html, type TemplateResult } from "lit";
+import { Lexer, type MarkedToken, type Token } from "marked";
 import { explained, type TermId } from "../../parts/term";
 import { typeset } from "../../text/typeset";
 import { button } from "../../parts/buttons";
-import { cells, findLesson, type Lesson } from "./content";
+import { allLessons } from "./all-lessons";
+import type { Block, Lesson } from "./content";
 
 /** `typeset` stacks only fractions of whole numbers. */
 function mathematics(text: string, seen?: Set<TermId>): unknown[] {
@@ -14,35 +16,41 @@ function mathematics(text: string, seen?: Set<TermId>): unknown[] {
   });
 }
 
+/** Bold is the only style. Any other Markdown is shown as it was typed. */
+function spans(tokens: Token[], seen?: Set<TermId>): unknown[] {
+  return (tokens as MarkedToken[]).map((token) => {
+    if (token.type === "strong") return html`<b>${spans(token.tokens, seen)}</b>`;
+    const text = token.type === "escape" ? token.text : token.raw;
+    return mathematics(text.replaceAll(" %", "\u202f%"), seen);
+  });
+}
+
 /** With `seen`, the first mention of each glossary term explains itself. */
 export function inline(text: string, seen?: Set<TermId>): unknown[] {
-  return text
-    .replaceAll(" %", "\u202f%")
-    .split("**")
-    .map((part, index) => (index % 2 ? html`<b>${mathematics(part, seen)}</b>` : mathematics(part, seen)));
+  // Markdown would take the stars of two products such as 48*sqrt2 for emphasis.
+  return spans(Lexer.lexInline(text.replace(/(\d)\*sqrt/g, "$1√")), seen);
 }
 
 export type Visit = (lesson: Lesson) => void;
 
 /** A cell such as "Lesson 5" leads there, if the reader may leave this lesson. */
 function tableCell(text: string, visit?: Visit): unknown {
-  const [, number] = /^Lesson (\d)$/.exec(text) ?? [];
-  return number && visit ? button(text, () => visit(findLesson(number)), true, "quiet") : inline(text);
+  const lesson = visit && allLessons().find(({ number }) => text === `Lesson ${number}`);
+  return lesson ? button(text, () => visit(lesson), true, "quiet") : inline(text);
 }
 
-export function paragraph(text: string, seen: Set<TermId>, kind = "", visit?: Visit): TemplateResult {
-  if (!text.startsWith("|")) return html`<p class="prose ${kind}">${inline(text, seen)}</p>`;
-  const [head = [], , ...rows] = text.split("\n").map((line) => cells(line).slice(1, -1));
+export function paragraph(block: Block, seen: Set<TermId>, kind = "", visit?: Visit): TemplateResult {
+  if (block.type !== "table") return html`<p class="prose ${kind}">${inline(block.text, seen)}</p>`;
   return html`<table>
     <thead>
       <tr>
-        ${head.map((cell) => html`<th>${cell}</th>`)}
+        ${block.header.map(({ text }) => html`<th>${text}</th>`)}
       </tr>
     </thead>
-    ${rows.map(
+    ${block.rows.map(
       (row) =>
         html`<tr>
-          ${row.map((cell) => html`<td>${tableCell(cell, visit)}</td>`)}
+          ${row.map((cell) => html`<td>${tableCell(cell.text, visit)}</td>`)}
         </tr>`,
     )}
   </table>`;
