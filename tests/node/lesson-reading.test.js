@@ -70,7 +70,7 @@ const REFUSED_BY_THE_CORE = [
   ["- target: 1/2", "^- target: half", "half"],
   [/- slider.*/, "^- slider: Side | 0.1 | 0.35 | 0.4", "above 0.1 and up to 0.35"],
   [/- slider.*/, "- option: Small | 0.2\n^- option: Large | big", "big"],
-  [/- live.*/, "^- live: It is {empty}.", "empty"],
+  [/- live.*/, "^- live: It is {empty}.", "no measure “empty”. Choose from squares, refused,"],
   added("^- bar: Waste | waste", "waste"),
   added("^- if: waste > 0 | No.", "waste"),
   added("^- if: sent > much | No.", "much"),

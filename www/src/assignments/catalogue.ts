@@ -24,21 +24,25 @@ export interface Group {
 const LEVEL_UNITS = { density: "% full", ratio: "ratio", refusal: "% offered" };
 const GAME_UNITS: Record<string, string> = { density: "squares", side: "ratio", stream: "% full" };
 
-function lessonTask({ id, number, title, about, pages }: Lesson): Task {
-  const exercise = pages.at(-1)!;
+/** It leaves the lesson's pages unread until the task is shown or judged. */
+function lessonTask(lesson: Lesson): Task {
+  const { id, number, title, about } = lesson;
+  const exercise = () => lesson.pages.at(-1)!;
   const scene = { mode: "lesson", lesson: id } as const;
   return {
     key: `lesson.${id}`,
     label: `Lesson ${number}`,
     title,
-    brief: `${about} ${pages.length} short pages.`,
+    get brief() {
+      return `${about} ${lesson.pages.length} short pages.`;
+    },
     starred: false,
     section: "lessons",
     id,
     scene,
-    replay: (moves) => ({ ...scene, step: exercise.step, moves }),
+    replay: (moves) => ({ ...scene, step: exercise().step, moves }),
     judge: (answer) =>
-      solves(exercise, answer) ? { stars: 1, result: "Solved" } : { stars: 0, result: "Wrong answer" },
+      solves(exercise(), answer) ? { stars: 1, result: "Solved" } : { stars: 0, result: "Wrong answer" },
   };
 }
 

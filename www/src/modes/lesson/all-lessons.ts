@@ -1,14 +1,25 @@
 /** The lessons in www/lessons/, which scripts/lib/lesson-files.js finds. */
 import files from "squarely:lessons";
-import type { Lesson } from "./content";
-import { readLesson } from "./read";
+import type { Lesson, Page } from "./content";
+import { readHead, readLesson } from "./read";
+
+/** The pages are read when they are first needed, so that no picture waits for a lesson that it does not show. */
+function readLazily(id: string, text: string): Lesson {
+  let pages: Page[] | undefined;
+  return {
+    ...readHead(id, text),
+    get pages() {
+      return (pages ??= readLesson(id, text).pages);
+    },
+  };
+}
 
 let lessons: Lesson[] | undefined;
 
-/** In teaching order. They are read when first asked for, so that other screens do not wait for them. */
+/** In teaching order. */
 export function allLessons(): Lesson[] {
   return (lessons ??= Object.entries(files)
-    .map(([id, text]) => readLesson(id, text))
+    .map(([id, text]) => readLazily(id, text))
     .toSorted((a, b) => a.number - b.number));
 }
 

@@ -1,5 +1,6 @@
 /** The checks of a lesson that need the core. They pack every page's run, so the page itself never makes them. */
-import { approxAmount, findAlgorithm, sideValue, sliderHolds, type Measure } from "../../core";
+import { approxAmount, findAlgorithm, sideValue, sliderHolds, type Measure, type Timeline } from "../../core";
+import { causeOf } from "../../parts/message";
 import type { Lesson, Page, Setting } from "./content";
 import { Experiment } from "./experiment";
 import { atLine, fail, inFile } from "./faults";
@@ -8,9 +9,21 @@ import { play } from "./played";
 import { lineOf, readLesson } from "./read";
 import { PAGE_FORMS } from "./settings";
 
+function checkMeasure(timeline: Timeline, name: string): void {
+  try {
+    timeline.measure(timeline.length, name as Measure);
+  } catch (error) {
+    // Only the core knows the measures, and it lists them in its refusal.
+    const [, known] = /expected one of (.*)/.exec(causeOf(error)) ?? [];
+    throw known
+      ? new Error(`There is no measure “${name}”. Choose from ${known.replaceAll("`", "")}.`)
+      : error;
+  }
+}
+
 /** Has the core read each part of a setting that is a number, a region, a measure or a condition. */
 function checkParts({ name, parts }: Setting, { page, recording: { timeline } }: Experiment): void {
-  const measure = (text: string) => timeline.measure(timeline.length, text as Measure);
+  const measure = (text: string) => checkMeasure(timeline, text);
   parts.forEach((text, index) => {
     switch (PAGE_FORMS[name]![index]) {
       case "x":

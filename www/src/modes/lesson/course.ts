@@ -18,7 +18,11 @@ export function solvedLessons(): Set<Lesson> {
   if (judged?.answers !== answers)
     judged = {
       answers,
-      solved: new Set(allLessons().filter(({ id, pages }) => solves(pages.at(-1)!, lessons[id]))),
+      solved: new Set(
+        allLessons().filter(
+          (lesson) => lessons[lesson.id] && solves(lesson.pages.at(-1)!, lessons[lesson.id]),
+        ),
+      ),
     };
   return judged.solved;
 }

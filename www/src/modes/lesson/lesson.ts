@@ -40,7 +40,7 @@ export class LessonMode extends Mode {
   @query("squarely-transport") private transport?: Transport;
   @query("squarely-stage") private stage?: Stage;
 
-  private lesson = allLessons()[0]!;
+  private lesson = findLesson("1");
   private inquiry?: Inquiry;
   /** The reader's work on each page, so that looking back loses nothing. */
   private inquiries = new Map<Page, Inquiry>();

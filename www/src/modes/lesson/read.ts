@@ -45,7 +45,9 @@ function withLines<Token extends { raw: string }>(tokens: Token[], firstLine: nu
 
 /** The `#` section, whose subsections are the pages. */
 function outlineOf(text: string): Section {
-  const tokens = withLines(Lexer.lex(text.replace(/^\uFEFF/, "")) as MarkedToken[], 1);
+  const source = text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+  // The words within a block are lexed when they are shown.
+  const tokens = withLines(new Lexer().blockTokens(source) as MarkedToken[], 1);
   const open: Section[] = [];
   for (const token of tokens.filter(({ type }) => type !== "space")) {
     const depth = token.type === "heading" ? token.depth : 0;
@@ -164,19 +166,29 @@ function checkPages(pages: Page[]): void {
 export const lineOf = ({ written, line }: Page, name: string): number =>
   written.find((setting) => setting.name === name)?.line ?? line;
 
+function headOf(id: string, outline: Section): Omit<Lesson, "pages"> {
+  const [written, [stray]] = settingsOf(outline, HEAD_FORMS);
+  if (stray) fail(stray.line, "Only the lesson's settings may stand between its title and its first page.");
+  const valueOf = (name: string) =>
+    written.find((setting) => setting.name === name)?.value ??
+    fail(outline.line, `The list under the title has no “${name}”.`);
+  return { id, number: Number(valueOf("number")), title: outline.text, about: valueOf("about") };
+}
+
+/** Reads only what stands before the first page, which is enough for a list of lessons. */
+export function readHead(id: string, text: string): Omit<Lesson, "pages"> {
+  return inFile(id, () => headOf(id, outlineOf(text.split("\n## ", 1)[0]!)));
+}
+
 /** Reads the text of the file `id`.md. Throws an error that names the line and the cause of the first fault it finds. */
 export function readLesson(id: string, text: string): Lesson {
   return inFile(id, () => {
-    const head = outlineOf(text);
-    const [written, [stray]] = settingsOf(head, HEAD_FORMS);
-    if (stray) fail(stray.line, "Only the lesson's settings may stand between its title and its first page.");
-    const valueOf = (name: string) =>
-      written.find((setting) => setting.name === name)?.value ??
-      fail(head.line, `The list under the title has no “${name}”.`);
-    const [number, about] = [Number(valueOf("number")), valueOf("about")];
-    if (!head.subsections.length) fail(head.line, "This lesson has no page. Each “##” heading starts one.");
-    const pages = head.subsections.map((section) => readPage(section, section === head.subsections.at(-1)));
+    const outline = outlineOf(text);
+    const head = headOf(id, outline);
+    const { subsections, line } = outline;
+    if (!subsections.length) fail(line, "This lesson has no page. Each “##” heading starts one.");
+    const pages = subsections.map((section) => readPage(section, section === subsections.at(-1)));
     checkPages(pages);
-    return { id, number, title: head.text, about, pages };
+    return { ...head, pages };
   });
 }
