@@ -59,7 +59,7 @@ const UNREADABLE = [
   added("- guess: Yes\n^- guess: No", "Exactly one choice"),
   added("^- guess: Yes | No.", "Exactly one choice"),
   added(`${"- guess: No | No.\n".repeat(6)}^- guess: Yes`, "at most 6 choices"),
-  ["Square 1 takes", "<div>\n</div>\n\n| a |\n| - |\n| b |\n\n\n^> Square 1 takes", "as “blockquote”"],
+  ["Square 1 takes", "<div>\n</div>\n\n| a |\n| - |\n| b |\n\n\n^- Square 1 takes", "as “list”"],
   [/(## A small[^]*)## Your[^]*/, "^$1", "must be predict or build, not find"],
 ];
 
@@ -102,8 +102,9 @@ function shown(markdown) {
   return takenApart(ask.map((block) => paragraph(block, new Set())));
 }
 
-test("raw HTML, links and entities are shown as they were typed", () => {
+test("raw HTML, quotations, links and entities are shown as they were typed", () => {
   for (const typed of [
+    "> A quotation",
     "<script>alert(1)</script>",
     '<img src="a" onerror="alert(1)">',
     "One <i>word</i> &amp; [a link](javascript:alert(1)) & `code`",

@@ -1,11 +1,12 @@
 /** A lesson's text. It builds elements from Markdown's tokens and never parses markup, so raw HTML stays text. */
 import { html, type TemplateResult } from "lit";
-import { Lexer, type MarkedToken, type Token } from "marked";
+import type { MarkedToken, Token } from "marked";
 import { explained, type TermId } from "../../parts/term";
 import { typeset } from "../../text/typeset";
 import { button } from "../../parts/buttons";
 import { allLessons } from "./all-lessons";
 import type { Block, Lesson } from "./content";
+import { inlineTokens } from "./markdown";
 
 /** `typeset` stacks only fractions of whole numbers. */
 function mathematics(text: string, seen?: Set<TermId>): unknown[] {
@@ -28,7 +29,7 @@ function spans(tokens: Token[], seen?: Set<TermId>): unknown[] {
 /** With `seen`, the first mention of each glossary term explains itself. */
 export function inline(text: string, seen?: Set<TermId>): unknown[] {
   // Markdown would take the stars of two products such as 48*sqrt2 for emphasis.
-  return spans(Lexer.lexInline(text.replace(/(\d)\*sqrt/g, "$1√")), seen);
+  return spans(inlineTokens(text.replace(/(\d)\*sqrt/g, "$1√")), seen);
 }
 
 export type Visit = (lesson: Lesson) => void;

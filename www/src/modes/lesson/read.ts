@@ -1,7 +1,8 @@
 /** Reads a lesson's Markdown and checks its structure, without the core. check.ts has the checks that need the core. */
-import { Lexer, type MarkedToken, type Tokens } from "marked";
+import type { MarkedToken, Tokens } from "marked";
 import { isMarked, type Block, type Kind, type Lesson, type Page, type Setting } from "./content";
 import { fail, inFile } from "./faults";
+import { blockTokens } from "./markdown";
 import { HEAD_FORMS, PAGE_FORMS, readSettings, splitAt } from "./settings";
 
 type Lined<Token> = Token & { line: number };
@@ -45,9 +46,7 @@ function withLines<Token extends { raw: string }>(tokens: Token[], firstLine: nu
 
 /** The `#` section, whose subsections are the pages. */
 function outlineOf(text: string): Section {
-  const source = text.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
-  // The words within a block are lexed when they are shown.
-  const tokens = withLines(new Lexer().blockTokens(source) as MarkedToken[], 1);
+  const tokens = withLines(blockTokens(text), 1);
   const open: Section[] = [];
   for (const token of tokens.filter(({ type }) => type !== "space")) {
     const depth = token.type === "heading" ? token.depth : 0;
