@@ -41,7 +41,7 @@ fn the_proof_of_an_eighth_works_on_any_board() {
     for _ in 0..500 {
         let mut timeline = Timeline::new(packers::find("dynamic-brick").unwrap(), &1.into());
         for _ in 0..random.usize(2..9) {
-            timeline.push(&Exact::ratio(random.i64(1..60).pow(2), 1000)).unwrap();
+            timeline.push(&format!("{}/1000", random.i64(1..60).pow(2)).parse().unwrap()).unwrap();
         }
         let proof = story::brick_proof(&timeline).unwrap();
         assert!(timeline.side(proof.opener).to_f64() > proof.half.width.min(proof.half.height));

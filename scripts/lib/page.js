@@ -7,6 +7,7 @@ import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
 import { CSS_TARGET, SCRIPT_TARGET } from "./browser-support.js";
 import { borrowing, lending, takeLoans } from "./lending.js";
+import { lessonFiles } from "./lesson-files.js";
 import { allNotices, codeNotices } from "./notices.js";
 import { codeScriptText, dormantElement, scriptText } from "./script-text.js";
 import { Failure, root } from "./shell.js";
@@ -110,7 +111,7 @@ export async function buildPage(out) {
     bundle("worker/entry.ts", out),
   ]);
   const { code: secondCode, loans } = takeLoans(second.code);
-  const first = await bundle("embed.ts", out, lending(loans));
+  const first = await bundle("embed.ts", out, lending(loans), lessonFiles());
 
   const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   const wasm = packed(readFileSync(join(out, "squarely_bg.wasm")));

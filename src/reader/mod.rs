@@ -49,7 +49,7 @@ pub use options::{Format, Pick, Question, ReadOptions};
 use std::borrow::Cow;
 
 /// What [`read_sides`] found in a file.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Sides {
     /// In the file's order, with repeats written out.

@@ -3,7 +3,7 @@
 use crate::error::{Error, Result, quoted};
 
 /// Choices for [`read_sides_with`](super::read_sides_with). The reader works out whatever is left unset.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct ReadOptions {
     /// `list`, `column`, `table`, `transposed`, `counted`, `tiling`, `instance-rows`, `named` or `brackets`.
@@ -19,7 +19,7 @@ pub struct ReadOptions {
 }
 
 /// One of a file's sheets, instances or columns.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Pick {
     /// Counted from 1.
     Position(usize),
@@ -28,7 +28,7 @@ pub enum Pick {
 }
 
 /// An option that picks one of several things in a file.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Question {
     Sheet,
     Instance,
@@ -52,7 +52,7 @@ impl ReadOptions {
 }
 
 /// A way to read a text.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Format {
     Named,
     Tiling,
