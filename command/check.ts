@@ -20,17 +20,24 @@ hand of up to eight squares it tries every order, so no play is better.
 The exit code is 2 if the file is faulty or the moves are not allowed.`,
 
   async run(given) {
-    const { values, positionals } = readArguments(given, { moves: { type: "string" }, json: { type: "boolean" } });
+    const { values, positionals } = readArguments(given, {
+      moves: { type: "string" },
+      json: { type: "boolean" },
+    });
     const [path, extra] = positionals;
     if (path === undefined) throw new UsageError("Name a problem file.");
     if (extra !== undefined) throw new UsageError(`It checks one file, so "${extra}" is one too many.`);
     const problem = problemIn(path, await readText(path));
 
     const { game, moves, orders, winning } =
-      values.moves === undefined ? bestPlay(problem.id) : { ...played(problem, values.moves), orders: undefined, winning: undefined };
-    if (values.json) print(JSON.stringify({ score: game.score?.exact, stars: game.stars, moves, orders, winning }));
+      values.moves === undefined
+        ? bestPlay(problem.id)
+        : { ...played(problem, values.moves), orders: undefined, winning: undefined };
+    if (values.json)
+      print(JSON.stringify({ score: game.score?.exact, stars: game.stars, moves, orders, winning }));
     else {
-      const how = values.moves === undefined ? (orders ? "The best play" : "The best play found") : "The play";
+      const how =
+        values.moves === undefined ? (orders ? "The best play" : "The best play found") : "The play";
       print(`${problem.file.title}\n${how}: ${moves || "none"}\n${scoreInWords(problem, game)}`);
       if (orders) print(`Every star is earned by ${whole(winning!)} of the hand's ${whole(orders)} orders.`);
     }
@@ -51,7 +58,9 @@ function problemIn(path: string, text: string): Level {
 function played({ id, hand }: Level, moves: string): { game: Judgement; moves: string } {
   const game = judgeLevel(id, moves);
   if (hand.length && game.left)
-    throw new Error(`A hand must be sent whole, and these moves leave out ${game.left} of its ${hand.length} squares.`);
+    throw new Error(
+      `A hand must be sent whole, and these moves leave out ${game.left} of its ${hand.length} squares.`,
+    );
   return { game, moves: game.moves };
 }
 

@@ -11,7 +11,14 @@ import { proveCommand } from "./prove";
 import { EXIT, UsageError, type Exit, type Subcommand } from "./subcommand";
 import { print, remark, table } from "./terminal";
 
-const SUBCOMMANDS: Subcommand[] = [challengeCommand, checkCommand, markCommand, packCommand, presetsCommand, proveCommand];
+const SUBCOMMANDS: Subcommand[] = [
+  challengeCommand,
+  checkCommand,
+  markCommand,
+  packCommand,
+  presetsCommand,
+  proveCommand,
+];
 
 const HELP = `Usage: squarely COMMAND [ARGUMENTS]
 

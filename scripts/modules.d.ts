@@ -16,3 +16,7 @@ declare module "squarely:lent" {
   const list: unknown[];
   export default list;
 }
+declare module "*.woff2" {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}

@@ -1,8 +1,8 @@
 //! The campaign: every level can be won by its idea and not by laziness, and its limits hold exactly.
 
-use squarely::problems::{Judgement, LEVELS, Order, Problem, Review, Score, Supply, hindsight, shrinking};
 use squarely::checker::check_tiles;
 use squarely::edges::next_edges;
+use squarely::problems::{Judgement, LEVELS, Order, Problem, Review, Score, Supply, hindsight, shrinking};
 use squarely::runs::Timeline;
 use squarely::search::{Constraints, Search};
 use squarely::sides::Sequence;
@@ -41,7 +41,8 @@ fn solutions() -> BTreeMap<String, String> {
 
 #[test]
 fn every_level_is_read_and_has_an_id_of_its_own_and_three_stars() {
-    let ids: std::collections::BTreeSet<&str> = LEVELS.ids().chain(squarely::problems::PUZZLES.ids()).collect();
+    let ids: std::collections::BTreeSet<&str> =
+        LEVELS.ids().chain(squarely::problems::PUZZLES.ids()).collect();
     assert_eq!(ids.len(), LEVELS.ids().count() + squarely::problems::PUZZLES.ids().count());
     for (id, level) in LEVELS.all() {
         assert_eq!((level.stars.len(), &level.container), (3, &1.into()), "{id}");
@@ -88,7 +89,8 @@ fn the_idea_earns_three_stars_with_sides_that_the_size_control_offers() {
         let mut timeline = run_of(level, "");
         let mut stops = Vec::new();
         for side in moves.parse::<Sequence>().unwrap().iter() {
-            let edges = next_edges(&timeline, limits(level).smallest.to_f64(), limits(level).largest.to_f64());
+            let edges =
+                next_edges(&timeline, limits(level).smallest.to_f64(), limits(level).largest.to_f64());
             let mut offered = edges.iter().flat_map(|edge| [&edge.at, &edge.above]);
             if offered.any(|stop| exact(stop.exact.as_ref().unwrap()) == *side) {
                 stops.push(side.clone());
@@ -108,7 +110,8 @@ fn the_idea_earns_three_stars_with_sides_that_the_size_control_offers() {
 #[test]
 fn laziness_earns_no_three_stars() {
     for (id, level) in LEVELS.all() {
-        let (small, large, count) = (limits(level).smallest.clone(), limits(level).largest.clone(), level.squares());
+        let (small, large, count) =
+            (limits(level).smallest.clone(), limits(level).largest.clone(), level.squares());
         let offered_first = exact(if level.file.score == Score::Refusal { "0.3" } else { "1" });
         let middle = (&small + &large) * exact("1/2");
         let mut lazy: Vec<Sequence> = [&small, &large, &middle, &offered_first]
@@ -225,7 +228,9 @@ fn the_packing_drawn_beside_a_ratio_is_valid_and_is_the_one_that_was_scored() {
             let first = sides.iter().next().unwrap();
             if order(level) == Order::Equal { format!("{first} x {count}") } else { sides.to_string() }
         });
-        for moves in games.chain(level.file.par.iter().map(|par| par.moves.clone())).chain(level.file.solution.clone()) {
+        for moves in
+            games.chain(level.file.par.iter().map(|par| par.moves.clone())).chain(level.file.solution.clone())
+        {
             let run = run_of(level, &moves);
             let best = hindsight(&run, run.len()).unwrap();
             let score = judge(id, &moves).score.unwrap();

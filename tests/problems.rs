@@ -49,7 +49,8 @@ fn a_hand_scores_only_once_it_is_sent_whole() {
 
 #[test]
 fn a_large_hand_is_sampled_and_says_so() {
-    let best = with(json!({ "algorithm": "dynamic-brick", "hand": "1 2 3 4 5 6 7 8 9" })).unwrap().best().unwrap();
+    let best =
+        with(json!({ "algorithm": "dynamic-brick", "hand": "1 2 3 4 5 6 7 8 9" })).unwrap().best().unwrap();
     assert!(best.census.is_none() && best.moves.len() == 9 && best.game.stars == 1);
 }
 
@@ -62,7 +63,8 @@ fn the_search_keeps_to_a_container_of_any_side() {
 
 #[test]
 fn every_fault_names_its_field() {
-    let limits = |squares: u32, largest: &str| json!({ "squares": squares, "smallest": "1", "largest": largest });
+    let limits =
+        |squares: u32, largest: &str| json!({ "squares": squares, "smallest": "1", "largest": largest });
     for (changes, words) in [
         (json!({ "format": "squarely-run" }), "\"format\""),
         (json!({ "version": 2, "later": 1 }), "newer Squarely (version 2)"),

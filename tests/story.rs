@@ -47,7 +47,10 @@ fn the_proof_of_an_eighth_works_on_any_board() {
         assert!(timeline.side(proof.opener).to_f64() > proof.half.width.min(proof.half.height));
         for (index, (gap, place)) in proof.gaps.iter().enumerate() {
             let area = gap.width * gap.height;
-            assert!((gap.width / place.width - 1.0).abs() < 1e-6 && (gap.height / place.height - 1.0).abs() < 1e-6);
+            assert!(
+                (gap.width / place.width - 1.0).abs() < 1e-6
+                    && (gap.height / place.height - 1.0).abs() < 1e-6
+            );
             assert!(shared_area(place, &proof.brick) > 0.999 * area);
             assert!(proof.gaps[..index].iter().all(|(_, other)| shared_area(place, other) < 0.001 * area));
         }
@@ -69,7 +72,8 @@ fn the_tightest_corner_can_be_the_one_that_the_adversary_punishes() {
     let choice = story::corner_choice(&opening, &side("1.415")).unwrap();
     // A separate model in floats gave the same prices and densities.
     let seen = choice.corners.iter().map(|corner| {
-        let [first, last] = [0, corner.boards.len() - 1].map(|at| (1000.0 * corner.boards[at].density).round());
+        let [first, last] =
+            [0, corner.boards.len() - 1].map(|at| (1000.0 * corner.boards[at].density).round());
         (corner.price, corner.affordable, corner.best, first, last)
     });
     let expected =

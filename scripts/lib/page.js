@@ -78,7 +78,7 @@ async function bundle(entry, out, ...plugins) {
       // The libraries that ask for it would use it to fetch files, which they are never asked to do.
       define: { "import.meta.url": '""' },
       ...SCRIPT_TARGET,
-      loader: { ".md": "text" },
+      loader: { ".md": "text", ".woff2": "binary" },
       // The notices hold these in full.
       legalComments: "none",
       logLevel: "warning",

@@ -54,7 +54,13 @@ pub(super) struct DensityAdversary {
 
 impl DensityAdversary {
     pub fn new() -> Self {
-        Self { step: Step::Opening, dead_side: Exact::ZERO, dead_density: Exact::ZERO, working: Vec::new(), choices: String::new() }
+        Self {
+            step: Step::Opening,
+            dead_side: Exact::ZERO,
+            dead_density: Exact::ZERO,
+            working: Vec::new(),
+            choices: String::new(),
+        }
     }
 
     /// The dead square's side, once there is one.

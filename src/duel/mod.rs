@@ -18,6 +18,6 @@ pub use adversary::Adversary;
 pub use aim::{Aim, Spot};
 pub use ending::{Cause, Ending};
 pub use game::Game;
+pub(crate) use stream::SplitMix;
 pub use view::GameView;
 pub use whole::WholeAdversary;
-pub(crate) use stream::SplitMix;

@@ -98,7 +98,9 @@ fn campaign(fixed: Option<u32>) -> Vec<Vec<u32>> {
         let unit = fixed.unwrap_or(CAMPAIGN_UNIT).into();
         let mut sides: Vec<u32> = game.iter().filter_map(|side| side.times(unit, 1).ceiling()).collect();
         // Another packer may take the whole game, so its last side goes on until one is refused.
-        if fixed.is_some() && let Some(&last) = sides.last() {
+        if fixed.is_some()
+            && let Some(&last) = sides.last()
+        {
             sides.resize(LONGEST, last);
         }
         games.push(sides);

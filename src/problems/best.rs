@@ -56,7 +56,8 @@ impl Problem {
     fn searched(&self, limits: &Constraints) -> Result<Vec<Sequence>> {
         let down = |side: &Exact| side.over(&self.container).expect("a container is not empty");
         let (smallest, largest) = (down(&limits.smallest), down(&limits.largest));
-        let scaled = Constraints { opening: limits.opening.iter().map(down).collect(), smallest, largest, ..*limits };
+        let scaled =
+            Constraints { opening: limits.opening.iter().map(down).collect(), smallest, largest, ..*limits };
         let (seed, tries) = self.file.par.as_ref().map_or((1, TRIES), |par| (par.seed, par.tries));
         let goal = self.file.score.goal().expect("only a hand is scored by its side");
         let mut search = Search::new(self.spec, goal, scaled, seed.into())?;

@@ -7,8 +7,12 @@ use crate::error::Result;
 use serde_json::json;
 
 /// Each packer with the side of its container, if that is fixed. Greedy comes most often.
-const PACKERS: [(&str, Option<u64>); 4] =
-    [("dynamic-greedy", None), ("bottom-left", Some(10)), ("dynamic-greedy", None), ("next-fit-shelf", Some(10))];
+const PACKERS: [(&str, Option<u64>); 4] = [
+    ("dynamic-greedy", None),
+    ("bottom-left", Some(10)),
+    ("dynamic-greedy", None),
+    ("next-fit-shelf", Some(10)),
+];
 
 /// The first hand from this seed that makes a good puzzle: neither sorting wins, and at most one order in five does.
 ///
@@ -43,7 +47,9 @@ pub fn deal(seed: u32) -> Result<ProblemFile> {
 }
 
 fn is_good(problem: &Problem) -> Result<bool> {
-    let (Supply::Hand(hand), Some(census)) = (&problem.supply, problem.best()?.census) else { return Ok(false) };
+    let (Supply::Hand(hand), Some(census)) = (&problem.supply, problem.best()?.census) else {
+        return Ok(false);
+    };
     let [rising, falling] = [hand.iter().cloned().collect(), hand.iter().rev().cloned().collect()];
     let sorting_wins = problem.play(&rising)?.0.stars + problem.play(&falling)?.0.stars > 0;
     Ok(!sorting_wins && 5 * census.winning <= census.orders)

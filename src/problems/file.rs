@@ -116,7 +116,7 @@ pub struct Words {
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 pub struct Shows {
     /// What the picture of a won game points at.
-    pub findings: Vec<Finding>,
+    pub findings: Vec<FindingKind>,
     /// Drawn beside a finished game: `hindsight`, or what the packer with this id makes of the same squares.
     pub beside: Option<String>,
     /// What the control first holds. With a factor, it takes a pattern.
@@ -154,8 +154,7 @@ pub enum Sight {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, Serialize)]
 #[cfg_attr(target_arch = "wasm32", derive(tsify::Tsify))]
 #[serde(rename_all = "camelCase")]
-#[serde(rename = "FindingKind")]
-pub enum Finding {
+pub enum FindingKind {
     Brick,
     Block,
     Shelf,

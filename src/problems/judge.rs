@@ -74,7 +74,8 @@ impl Problem {
 
         let counts = if matches!(self.supply, Supply::Hand(_)) { left == 0 } else { !moves.is_empty() };
         let score = counts.then(|| self.file.score.measure(&timeline)).flatten();
-        let earns = |target: &&Exact| score.as_ref().is_some_and(|score| self.file.score.meets(score, target));
+        let earns =
+            |target: &&Exact| score.as_ref().is_some_and(|score| self.file.score.meets(score, target));
         let stars = self.stars.iter().filter(earns).count();
         Ok((Judgement { moves, score, stars, left }, timeline))
     }
@@ -102,10 +103,16 @@ fn check_limits(limits: &Constraints, moves: &Sequence) -> Result<()> {
     for (index, side) in moves.iter().enumerate() {
         let broken = match before {
             _ if *side < limits.smallest || *side > limits.largest => {
-                let [smallest, largest, side] = [&limits.smallest, &limits.largest, side].map(Exact::readable);
-                format!("be from {smallest} to {largest}, and your square {} would have side {side}", index + 1)
+                let [smallest, largest, side] =
+                    [&limits.smallest, &limits.largest, side].map(Exact::readable);
+                format!(
+                    "be from {smallest} to {largest}, and your square {} would have side {side}",
+                    index + 1
+                )
             }
-            Some(first) if limits.equal && side != first => format!("all equal the first, {}", first.readable()),
+            Some(first) if limits.equal && side != first => {
+                format!("all equal the first, {}", first.readable())
+            }
             Some(last) if limits.non_increasing && side > last => {
                 format!("never grow, and the last was {}", last.readable())
             }

@@ -36,7 +36,9 @@ impl std::str::FromStr for Problem {
             .map_err(|error| Error::new(format!("A problem must be JSON, and this is not: {error}.")))?;
         demand(json["format"] == FORMAT, "format", format!("It must be \"{FORMAT}\"."))?;
         if let Some(version) = json["version"].as_u64().filter(|version| *version > VERSION) {
-            return Err(Error::new(format!("This problem was made by a newer Squarely (version {version}).")));
+            return Err(Error::new(format!(
+                "This problem was made by a newer Squarely (version {version})."
+            )));
         }
         demand(json["version"] == VERSION, "version", "It must be 1.")?;
         Self::check(serde_path_to_error::deserialize(json).map_err(|error| {
@@ -53,11 +55,19 @@ impl Problem {
     pub(super) fn check(file: ProblemFile) -> Result<Self> {
         demand(!file.title.trim().is_empty(), "title", "It must not be empty.")?;
         let spec = packers::find(&file.algorithm).map_err(|error| wrong("algorithm", error))?;
-        demand(spec.online, "algorithm", format!("{} is not online, so the order would not matter.", spec.name))?;
+        demand(
+            spec.online,
+            "algorithm",
+            format!("{} is not online, so the order would not matter.", spec.name),
+        )?;
         let (name, is_fixed) = (spec.name, spec.container == Container::Fixed);
         demand(is_fixed || file.container.is_none(), "container", format!("{name} grows its container."))?;
         let container = side("container", file.container.as_deref().unwrap_or("1"))?;
-        let suited = if is_fixed { "a fixed container, so it must be refusal" } else { "no refusals, so it must be side, density or ratio" };
+        let suited = if is_fixed {
+            "a fixed container, so it must be refusal"
+        } else {
+            "no refusals, so it must be side, density or ratio"
+        };
         demand(is_fixed == (file.score == Score::Refusal), "score", format!("{name} has {suited}."))?;
 
         let opening = sequence(&file.opening).map_err(|error| wrong("opening", error))?;
@@ -95,15 +105,24 @@ impl Problem {
 
 fn read_hand(text: &str) -> Result<Vec<Exact>> {
     let hand = sequence(text).map_err(|error| wrong("hand", error))?;
-    demand((1..=LARGEST_HAND).contains(&hand.len()), "hand", format!("It must have 1 to {LARGEST_HAND} squares."))?;
+    demand(
+        (1..=LARGEST_HAND).contains(&hand.len()),
+        "hand",
+        format!("It must have 1 to {LARGEST_HAND} squares."),
+    )?;
     let mut hand: Vec<Exact> = hand.iter().cloned().collect();
     hand.sort();
     Ok(hand)
 }
 
 fn read_limits(limits: &Limits) -> Result<Constraints> {
-    let (smallest, largest) = (side("limits.smallest", &limits.smallest)?, side("limits.largest", &limits.largest)?);
-    demand((1..=MOST_SQUARES).contains(&limits.squares), "limits.squares", format!("It must be from 1 to {MOST_SQUARES}."))?;
+    let (smallest, largest) =
+        (side("limits.smallest", &limits.smallest)?, side("limits.largest", &limits.largest)?);
+    demand(
+        (1..=MOST_SQUARES).contains(&limits.squares),
+        "limits.squares",
+        format!("It must be from 1 to {MOST_SQUARES}."),
+    )?;
     demand(smallest <= largest, "limits.largest", "It must not be below the smallest side.")?;
     Ok(Constraints {
         opening: Default::default(),

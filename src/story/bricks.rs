@@ -26,11 +26,14 @@ pub fn brick_proof(timeline: &Timeline) -> Option<BrickProof> {
         all.filter(move |outline| outline.kind == kind).map(|outline| outline.bounds)
     };
     let largest = outlines(timeline.len(), OutlineKind::Bound).next()?;
-    let opener = (1..timeline.len()).rfind(|&step| outlines(step, OutlineKind::Bound).next() != Some(largest))?;
+    let opener =
+        (1..timeline.len()).rfind(|&step| outlines(step, OutlineKind::Bound).next() != Some(largest))?;
     let brick = timeline.frame(opener + 1).slot?;
     let [older, _] = halves(largest);
-    let is_older = |gap: &Bounds| gap.x + gap.width / 2.0 < older.width && gap.y + gap.height / 2.0 < older.height;
-    let gaps = outlines(timeline.len(), OutlineKind::Free).filter(is_older).map(|gap| (gap, place_in(brick, gap)));
+    let is_older =
+        |gap: &Bounds| gap.x + gap.width / 2.0 < older.width && gap.y + gap.height / 2.0 < older.height;
+    let gaps =
+        outlines(timeline.len(), OutlineKind::Free).filter(is_older).map(|gap| (gap, place_in(brick, gap)));
     Some(BrickProof { opener, brick, half: halves(brick)[0], gaps: gaps.collect(), largest })
 }
 

@@ -48,7 +48,8 @@ pub struct Stairs {
 pub fn corner_choice(opening: &[(Exact, usize)], side: &Exact) -> Result<CornerChoice> {
     let mut board = Board::EMPTY;
     for (side, number) in opening {
-        let corner = board.staircase.corners().nth(*number).ok_or_else(|| Error::new("There is no such corner."))?;
+        let corner =
+            board.staircase.corners().nth(*number).ok_or_else(|| Error::new("There is no such corner."))?;
         board = board.with(side, class_of(side)?, corner);
         if !GAME.fits(&board.staircase) {
             return Err(Error::new("The opening sticks out of the grid."));
@@ -57,7 +58,8 @@ pub fn corner_choice(opening: &[(Exact, usize)], side: &Exact) -> Result<CornerC
     let class = class_of(side)?;
     let attacks = attacks();
     let moves = GAME.moves(&board.staircase, class, NEED);
-    let lines: Vec<_> = moves.map(|it| (it.price, board.with(side, class, it.corner).worst(&attacks, ANSWER))).collect();
+    let lines: Vec<_> =
+        moves.map(|it| (it.price, board.with(side, class, it.corner).worst(&attacks, ANSWER))).collect();
     let fullest = lines.iter().map(|(_, line)| end_of(line)).max();
     let affords = |price: u64| board.area.times(2, 1) >= Exact::from(price as i64);
     let corners = lines.iter().map(|(price, line)| CornerOutcome {
@@ -72,7 +74,9 @@ pub fn corner_choice(opening: &[(Exact, usize)], side: &Exact) -> Result<CornerC
 
 fn class_of(side: &Exact) -> Result<&'static Class> {
     let class = GAME.classes.iter().find(|class| side.squared() <= Exact::from(i64::from(class.high)));
-    class.filter(|class| !class.is_small()).ok_or_else(|| Error::new("The side must be above 1, and at most 10."))
+    class
+        .filter(|class| !class.is_small())
+        .ok_or_else(|| Error::new("The side must be above 1, and at most 10."))
 }
 
 /// For each class but the small one, a side that is a hair too large for the class before.
@@ -146,7 +150,12 @@ impl Board {
     fn drawn(&self) -> Stairs {
         let width = std::f64::consts::SQRT_2;
         let column = |(column, &height): (u8, &u8)| {
-            (0..height).map(move |row| Bounds { x: f64::from(column) * width, y: row.into(), width, height: 1.0 })
+            (0..height).map(move |row| Bounds {
+                x: f64::from(column) * width,
+                y: row.into(),
+                width,
+                height: 1.0,
+            })
         };
         Stairs {
             squares: self.squares.clone(),

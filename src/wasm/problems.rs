@@ -57,7 +57,13 @@ struct Hindsight {
 
 impl Judgement {
     fn new(problems::Judgement { moves, score, stars, left }: problems::Judgement) -> Self {
-        Self { moves: moves.to_string(), score: score.as_ref().map(Value::full), stars, left, sent: moves.len() }
+        Self {
+            moves: moves.to_string(),
+            score: score.as_ref().map(Value::full),
+            stars,
+            left,
+            sent: moves.len(),
+        }
     }
 }
 
@@ -73,7 +79,19 @@ pub fn read_problem(problem: &str) -> Js {
     };
     let (opening, stars, goal) = (file.opening.clone(), file.stars.clone(), file.score);
     let (algorithm, squares, hand) = (read.spec.id, read.squares(), hand.iter().map(Value::full).collect());
-    to_js(&Level { id: problem.into(), file, algorithm, goal, opening, squares, smallest, largest, order, stars, hand })
+    to_js(&Level {
+        id: problem.into(),
+        file,
+        algorithm,
+        goal,
+        opening,
+        squares,
+        smallest,
+        largest,
+        order,
+        stars,
+        hand,
+    })
 }
 
 /// The level at this place in the campaign, if it is that long.

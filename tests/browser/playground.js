@@ -14,7 +14,7 @@ export const fixture = (name) => readText(`tests/fixtures/${name}`);
 /** Tests run with reduced motion, which spares them the wait for each animation. This brings motion back. */
 export const MOTION = { reducedMotion: "no-preference" };
 
-/** The link to free play. A page that names no scene opens the introduction instead. */
+/** The link to free play. A page that names no scene opens the story instead. */
 export const FREE_PLAY = "#v=1&mode=adversary";
 
 export const SCRIPT = `<script src="/pkg/embed.js"></script>`;
@@ -85,7 +85,20 @@ export async function runOf(page) {
 }
 
 export const sidesOf = async (page) => (await runOf(page)).squares.map(({ side }) => side);
-export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+const IN_THE_MENU =
+  /^(Share|Export|Teach|Your progress|Keyboard shortcuts|(Dark|Light) theme|About|Full screen|Puzzles|Play adversary|Be the packer|Watch|Compare|Code)$/;
+
+/** Presses a button. For one of the menu's own, it opens the menu first. */
+export async function press(page, name) {
+  const [button, menu] = [name, "Menu"].map((each) => page.getByRole("button", { name: each, exact: true }));
+  if (IN_THE_MENU.test(name) || name === "Learn") {
+    await button.or(menu).first().waitFor();
+    if (!(await button.isVisible())) await menu.click();
+  }
+  await button.click();
+}
+
 export const stepSlider = (page) => page.getByRole("slider", { name: "Step" });
 export const sideField = (page) => page.getByLabel("Next side", { exact: true });
 export const result = (page) => page.getByRole("region", { name: "Result" });
@@ -132,7 +145,7 @@ export async function drag(page, files) {
     for (const [name, text] of entries) data.items.add(new File([text], name));
     return data;
   }, Object.entries(files));
-  const stage = page.locator("squarely-stage").first();
+  const stage = page.locator(".app").first();
   await stage.dispatchEvent("dragover", { dataTransfer });
   return () => stage.dispatchEvent("drop", { dataTransfer });
 }

@@ -11,6 +11,9 @@ import type { Lesson } from "../modes/lesson/content";
 import { solves } from "../modes/lesson/experiment";
 import { setupOf } from "../modes/packer/choices";
 import { GAMES, resultOf } from "../modes/packer/words";
+import { chosenPuzzles } from "../story/puzzles";
+import { CHAPTERS } from "../story/script";
+import { chapterTask, dealtTask, puzzleTask } from "./story-tasks";
 import { goalTask } from "./goals";
 import type { Task } from "./task";
 
@@ -21,7 +24,7 @@ export interface Group {
   tasks: Task[];
 }
 
-const LEVEL_UNITS = { density: "% full", ratio: "ratio", refusal: "% offered" };
+const LEVEL_UNITS = { side: "side", density: "% full", ratio: "ratio", refusal: "% offered" };
 const GAME_UNITS: Record<string, string> = { density: "squares", side: "ratio", stream: "% full" };
 
 /** It leaves the lesson's pages unread until the task is shown or judged. */
@@ -64,12 +67,17 @@ function levelTask(level: Level): Task {
     judge(moves) {
       const game = judgeLevel(id, moves);
       const score = showScore(level, game);
-      const named = { density: score, ratio: `ratio ${score}`, refusal: `${score} offered` }[level.goal];
+      const named = {
+        side: `side ${score}`,
+        density: score,
+        ratio: `ratio ${score}`,
+        refusal: `${score} offered`,
+      }[level.goal];
       if (!game.score) return { stars: game.stars, result: "No score" };
       return {
         stars: game.stars,
         result: named,
-        score: game.score.approx * (level.goal === "ratio" ? 1 : 100),
+        score: game.score.approx * (level.goal === "ratio" || level.goal === "side" ? 1 : 100),
       };
     },
     beats: (moves, others) => beats(id, moves, others),
@@ -117,13 +125,24 @@ let groups: Group[] | undefined;
 export function allGroups(): Group[] {
   return (groups ??= [
     {
+      title: "The story",
+      about:
+        "A first look that needs no mathematics. A chapter takes about three minutes, and is done when all its scenes are.",
+      tasks: CHAPTERS.map(chapterTask),
+    },
+    {
+      title: "Puzzles",
+      about: "The student chooses the order of a few given squares.",
+      tasks: chosenPuzzles().map(puzzleTask),
+    },
+    {
       title: "Lessons",
       about: "Questions beside a picture. A lesson is done when its last exercise is solved.",
       tasks: allLessons().map(lessonTask),
     },
     {
       title: "Levels",
-      about: "Puzzles in which the student chooses squares that make an algorithm waste space.",
+      about: "The student chooses the sizes of squares that make an algorithm waste space.",
       tasks: allLevels().map(levelTask),
     },
     {
@@ -152,12 +171,14 @@ function streamTask(seed: string | undefined, algorithm?: string): Task | undefi
 
 export function findTask(key: string): Task | undefined {
   const [, seed, rival] = /^game\.stream\.(\d+)\.(.+)$/.exec(key) ?? [];
-  return allTasks().find((task) => task.key === key) ?? streamTask(seed, rival);
+  return allTasks().find((task) => task.key === key) ?? streamTask(seed, rival) ?? dealtTask(key);
 }
 
 /** A task whose moves progress keeps in this place. */
 export function taskAt(section: Section, id: string): Task | undefined {
   if (section === "wins") return findTask(id);
   const seed = section === "games" ? /^stream-(\d+)$/.exec(id)?.[1] : undefined;
-  return allTasks().find((task) => task.section === section && task.id === id) ?? streamTask(seed);
+  return (
+    allTasks().find((task) => task.section === section && task.id === id) ?? streamTask(seed) ?? dealtTask(id)
+  );
 }

@@ -4,7 +4,7 @@ import { readAssignment, type Assignment, type Standing } from "../assignments/a
 import { formatOf } from "../assignments/json-file";
 import { showsTask, type Task } from "../assignments/task";
 import type { Host, Notes } from "../model/host";
-import { INTRODUCTION, isForTeachers, isPage, withoutWork, type Scene } from "../model/scene";
+import { isForTeachers, isPage, withoutWork, type Scene } from "../model/scene";
 import type { Session } from "../scorm/session";
 import { session, standingsIn, startSession } from "./own-work";
 import { studentRecord } from "../storage/owner";
@@ -121,8 +121,7 @@ export class Classroom implements ReactiveController {
   /** What stands above the mode. */
   bars(): unknown {
     const { scene } = this.host;
-    const assignment =
-      scene.assignment && !isPage(scene.mode) && scene.level !== INTRODUCTION && this.read(scene.assignment);
+    const assignment = scene.assignment && !isPage(scene.mode) && this.read(scene.assignment);
     if (!assignment || this.question()) return keepingWarning();
     return html`${keepingWarning()}<squarely-task-bar
         class="some-controls screen-only"

@@ -8,7 +8,7 @@ import {
   type Standing,
 } from "../assignments/assignment";
 import { fullName } from "../assignments/task";
-import { INTRODUCTION, type Scene } from "../model/scene";
+import type { Scene } from "../model/scene";
 import { starRow } from "../modes/adversary/scores";
 import { Mode } from "../modes/mode";
 import { button } from "../parts/buttons";
@@ -79,7 +79,7 @@ export class TaskList extends Mode {
     const { host } = this;
     const done = countDone(standings);
     const next = nextTask(standings);
-    const introduce = () => void host.go({ mode: "adversary", level: INTRODUCTION });
+    const introduce = () => void host.go({ mode: "story" });
     return html`<div class="top">
       <div class="stack">
         <div>
@@ -96,7 +96,7 @@ export class TaskList extends Mode {
       </div>
       <div class="row wrap screen-only">
         ${next ? button(done ? "Continue →" : "Start →", () => openTask(host, next), true, "primary") : nothing}
-        ${button("New here? Play the introduction", introduce, true, "quiet")}
+        ${button("New here? Play the story", introduce, true, "quiet")}
       </div>
     </div>`;
   }

@@ -1,8 +1,18 @@
 /** A scene is a few named settings: the same as attributes of the element and in a link's fragment. */
 
-/** The modes that show a page of text: a student's list of tasks, and the teacher's two. They have no tab. */
+/** The modes that show a page of text: a student's list of tasks, and the teacher's two. No destination holds them. */
 const PAGES = ["assignment", "teach", "mark"] as const;
-const MODES = ["adversary", "packer", "watch", "compare", "lesson", "code", ...PAGES] as const;
+const MODES = [
+  "story",
+  "puzzle",
+  "adversary",
+  "packer",
+  "watch",
+  "compare",
+  "lesson",
+  "code",
+  ...PAGES,
+] as const;
 const THEMES = ["auto", "light", "dark"] as const;
 const CONTROLS = ["full", "minimal", "none"] as const;
 
@@ -13,8 +23,10 @@ type PageId = (typeof PAGES)[number];
 export const isPage = (mode?: ModeId): mode is PageId => PAGES.includes(mode as PageId);
 export const isForTeachers = (mode?: ModeId): boolean => mode === "teach" || mode === "mark";
 
-/** The name of each mode that has a tab, in the order of the header. */
+/** The name of each mode that the menu offers. */
 export const MODE_TITLES: Record<Exclude<ModeId, PageId>, string> = {
+  story: "Story",
+  puzzle: "Puzzles",
   adversary: "Play adversary",
   packer: "Be the packer",
   watch: "Watch",
@@ -28,8 +40,9 @@ export interface Scene {
   /** An algorithm's id; in Compare, several with commas between. */
   algorithm?: string;
   container?: string;
-  /** A campaign level's id; in Be the packer the game's id, and in Code a goal's. */
+  /** A campaign level's id; in other modes that of a scene of the story, a puzzle, a game or a goal. */
   level?: string;
+  /** A lesson's id, or that of a chapter of the story. */
   lesson?: string;
   /** A whole number that fits 32 bits. */
   seed?: number;
@@ -48,7 +61,7 @@ export interface Scene {
 
 export const DEFAULT_SCENE: Scene = { mode: "adversary", theme: "auto", controls: "full", autoplay: false };
 
-/** The `level` under which Play adversary shows the guided introduction. */
+/** Links with this `level` lead to the story. Stored progress may hold it too, and it counts for nothing there. */
 export const INTRODUCTION = "introduction";
 
 const VERSION = 1;
@@ -115,7 +128,7 @@ export function withDependents(name: keyof Scene): (keyof Scene)[] {
 
 /** A scene without the moves or the code that someone made in it. */
 export function withoutWork(scene: Scene): Scene {
-  const isPlay = ["adversary", "packer", "lesson", "code"].includes(scene.mode);
+  const isPlay = ["story", "puzzle", "adversary", "packer", "lesson", "code"].includes(scene.mode);
   return isPlay ? { ...scene, sides: undefined, moves: undefined, code: undefined } : scene;
 }
 

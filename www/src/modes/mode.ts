@@ -47,6 +47,16 @@ export abstract class Mode extends Part {
     return undefined;
   }
 
+  /** What the header shows in place of the destinations, which then wait in the menu. */
+  get heading(): unknown {
+    return undefined;
+  }
+
+  /** The mode's own part of the menu. */
+  get menu(): unknown {
+    return undefined;
+  }
+
   get picture(): Picture | undefined {
     return undefined;
   }

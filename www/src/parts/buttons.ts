@@ -20,6 +20,7 @@ const ICONS = {
   redo: "M13 4l4 4-4 4M17 8H8a4 4 0 000 8h3",
   restart: "M4 3v4h4M4.5 7a6.3 6.3 0 11-.5 4.5",
   close: "M5 5l10 10M15 5L5 15",
+  menu: "M3 5h14M3 10h14M3 15h14",
   legend: "M3 4h4v4H3zM3 12h4v4H3zM10.5 6H17M10.5 14H17",
   keys: "M2 5h16v10H2zM6 12h8M5.5 8.5h0M8.5 8.5h0M11.5 8.5h0M14.5 8.5h0",
   about: "M10 3a7 7 0 000 14 7 7 0 000-14M10 9.5v4M10 6.7h0",

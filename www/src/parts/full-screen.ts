@@ -42,7 +42,7 @@ class FullScreenButton extends Part {
 
 define("squarely-full-screen", FullScreenButton, css);
 
-/** The header has one. Without the header, a mode's own row of buttons has one that is `minimal-only`. */
+/** The menu has one. Without the header, a mode's own row of buttons has one that is `minimal-only`. */
 export function fullScreenButton(kind = ""): TemplateResult {
   return html`<squarely-full-screen class=${kind}></squarely-full-screen>`;
 }

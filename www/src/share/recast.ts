@@ -8,7 +8,7 @@ import { DEFAULT_SCENE, type ModeId, type Scene } from "../model/scene";
 export function recast(scene: Scene, mode: ModeId, runOf: () => Run | undefined): Scene {
   if (mode === scene.mode) return scene;
   const opening = { ...DEFAULT_SCENE, mode };
-  if (mode === "packer" || mode === "lesson" || mode === "code") return opening;
+  if (mode !== "adversary" && mode !== "watch" && mode !== "compare") return opening;
   // A level or a lesson names its algorithm and some of its squares itself, so only its run has them all.
   const hasContainer = scene.mode === "watch" || scene.mode === "compare";
   const run = hasContainer ? undefined : runOf();

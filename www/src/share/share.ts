@@ -23,7 +23,7 @@ type Way = keyof typeof USES;
 const CONTROLS = { full: "Full", minimal: "Minimal", none: "None" };
 const THEMES = { auto: "The reader’s", light: "Light", dark: "Dark" };
 
-/** The body of the header's Share dialog. */
+/** The body of the Share dialog. */
 class Share extends Part {
   host!: Host;
   /** Whether the page's address holds the scene. */
@@ -54,7 +54,7 @@ class Share extends Part {
 
   protected override render(): TemplateResult {
     const { mode, controls, theme, step } = this.scene;
-    const plays = mode !== "adversary" && mode !== "packer" && mode !== "code";
+    const plays = mode === "watch" || mode === "compare" || mode === "lesson";
     const autoplay = plays && this.scene.autoplay;
     return html`<div class="stack">
       ${segments("Share as", Object.keys(USES) as Way[], this.way, (way) => (this.way = way))}

@@ -1,5 +1,5 @@
 /** Turns the element's attributes, and changes to them, into scenes. */
-import { DEFAULT_SCENE, INTRODUCTION, readSettings, withDependents, type Scene } from "../model/scene";
+import { DEFAULT_SCENE, readSettings, withDependents, type Scene } from "../model/scene";
 
 type Name = keyof Scene;
 
@@ -36,10 +36,10 @@ export class Attributes {
     if (!names.length) return { names, scene };
     const given = { ...DEFAULT_SCENE, ...this.readAll() };
     if (names.includes("mode") || names.includes("assignment")) return { names, scene: given };
+    // A story that no attribute asked for gives way to whatever one does ask for.
+    const isUnasked = scene.mode === "story" && given.mode !== "story";
+    if (isUnasked && names.some((name) => name !== "theme")) return { names, scene: given };
     const settings = Object.fromEntries(names.flatMap(withDependents).map((name) => [name, given[name]]));
-    const changed = { ...scene, ...settings };
-    // An introduction that no attribute asked for gives way to whatever one does ask for.
-    if (changed.level === INTRODUCTION && names.some((name) => name !== "theme")) changed.level = given.level;
-    return { names, scene: changed };
+    return { names, scene: { ...scene, ...settings } };
   }
 }

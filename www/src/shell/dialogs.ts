@@ -17,7 +17,7 @@ interface Context {
   shortcuts: Shortcut[];
 }
 
-/** A dialog that the header opens. */
+/** A dialog that the menu opens. */
 export function headerDialog(
   id: DialogId,
   { host, linked, shortcuts }: Context,

@@ -1,53 +1,38 @@
+/** The header: the name, four destinations or the heading of what is being played, and the menu's button. */
 import { html, nothing, type TemplateResult } from "lit";
-import { hasCodeScript, offeredModes } from "../code-script";
+import type { ModeId } from "../model/scene";
 import { iconButton } from "../parts/buttons";
-import { INTRODUCTION, isForTeachers, isPage, type ModeId, type Scene } from "../model/scene";
-import { fullScreenButton } from "../parts/full-screen";
-import type { DialogId } from "./dialogs";
+import { DESTINATIONS, type Destination } from "./destinations";
 
 interface Actions {
-  choose(mode: ModeId): void;
-  show(dialog: DialogId): void;
-  switchTheme(): void;
+  /** A destination with one mode opens it, and any other offers its modes. */
+  visit(destination: Destination): void;
+  showMenu(): void;
 }
 
-export function header(
-  { mode: current, level, assignment }: Scene,
-  dark: boolean,
-  actions: Actions,
-): TemplateResult {
-  const teach = html`<button
-    class="quiet teach"
-    title="Set work for a class, and mark it"
-    @click=${() => actions.choose("teach")}
-  >
-    Teach
-  </button>`;
-  const ofPicture = html`<button class="quiet" @click=${() => actions.show("share")}>Share</button>
-    <button class="quiet" @click=${() => actions.show("export")}>Export</button>`;
+export function header(current: ModeId, heading: unknown, actions: Actions): TemplateResult {
+  const tab = (destination: Destination) =>
+    html`<button
+      aria-current=${destination.modes.includes(current)}
+      aria-haspopup=${destination.modes.length > 1 ? "dialog" : nothing}
+      @click=${() => actions.visit(destination)}
+    >
+      ${destination.title}
+    </button>`;
   return html`<div class="bar full-only">
     <span class="brand">
       <svg viewBox="0 0 16 16" aria-hidden="true">
-        <path d="M0 6h10v10H0z" />
-        <path d="M11 11h5v5h-5zM0 0h5v5H0z" />
+        <rect y="6" width="10" height="10" rx="1.5" />
+        <rect x="11" y="11" width="5" height="5" rx="1" />
+        <rect width="5" height="5" rx="1" />
       </svg>
       <span>Squarely</span>
     </span>
-    <div class="modes" role="group" aria-label="Mode">
-      ${Object.entries(offeredModes(current)).map(
-        ([id, title]) =>
-          html`<button aria-current=${id === current} @click=${() => actions.choose(id as ModeId)}>
-            ${title}
-          </button>`,
-      )}
-    </div>
-    <div class="tools">
-      ${assignment || isForTeachers(current) || !hasCodeScript() ? nothing : teach}
-      ${isPage(current) ? nothing : ofPicture}
-      ${level === INTRODUCTION ? nothing : iconButton("star", "Your progress", () => actions.show("progress"))}
-      ${fullScreenButton()} ${iconButton("keys", "Keyboard shortcuts", () => actions.show("keys"))}
-      ${iconButton("theme", dark ? "Light theme" : "Dark theme", actions.switchTheme)}
-      ${iconButton("about", "About", () => actions.show("about"))}
-    </div>
+    ${
+      heading
+        ? html`<div class="heading">${heading}</div>`
+        : html`<div class="modes" role="group" aria-label="Mode">${DESTINATIONS.map(tab)}</div>`
+    }
+    ${iconButton("menu", "Menu", actions.showMenu)}
   </div>`;
 }

@@ -6,7 +6,10 @@ import { acceptFiles } from "../files/accept";
 import type { Host, Notice } from "../model/host";
 import type { KeyPress } from "../model/keys";
 import type { Mode } from "../modes/mode";
-import { firstVisit, sceneOf, viewOf } from "./modes";
+import { firstVisit, redirected, sceneOf, viewOf } from "./modes";
+import { iconButton } from "../parts/buttons";
+import { dialog } from "../parts/dialog";
+import { addTypeface } from "../screen/type";
 import { switchFullScreen } from "../parts/full-screen";
 import { causeOf, message } from "../parts/message";
 import { adoptStyles } from "../parts/part";
@@ -25,11 +28,13 @@ import type { Stage } from "../stage/stage";
 import { Address, isElsewhere, movesOn } from "./address";
 import { Announcer } from "./announcer";
 import { Attributes } from "./attributes";
+import { modeChoices, type Destination } from "./destinations";
 import { headerDialog, type DialogId } from "./dialogs";
 import { header } from "./header";
 import { HostTheme } from "./host-theme";
 import { guardKeys } from "./keys";
 import { Loading } from "./loading";
+import { menu } from "./menu";
 import { defineSettings, takeEarlySettings } from "./properties";
 import { Ownership } from "./ownership";
 import { Printing } from "./printing";
@@ -49,7 +54,7 @@ export class Playground extends LitElement {
   #left = new Map<ModeId, Scene>();
   #mode?: Mode;
   #notice?: Notice;
-  #dialog?: DialogId;
+  #dialog?: DialogId | Destination | "menu";
   #hadFocus = false;
   #stopListening?: () => void;
   #loading = new Loading();
@@ -98,8 +103,9 @@ export class Playground extends LitElement {
   override connectedCallback(): void {
     super.connectedCallback();
     adoptStyles(this.shadowRoot!);
+    addTypeface(this.ownerDocument);
     takeEarlySettings(this);
-    // The second script brings a tab.
+    // The second script brings more modes.
     this.#stopListening = onCodeScript(this.#refresh);
     this.#schedule(() => (this.#loading.started ? this.#readChanged() : this.#readAll()));
   }
@@ -245,14 +251,15 @@ export class Playground extends LitElement {
   #readChanged(): Scene | undefined {
     if (this.#followOwner()) this.#scene = withoutWork(this.#scene);
     const { names, scene } = this.#attributes.readChanges(this.#scene);
-    if (!names.every(isLook) || scene.level !== this.#scene.level) return scene;
+    if (!names.every(isLook) || scene.mode !== this.#scene.mode) return scene;
     this.#scene = scene;
     this.#refresh();
     this.#mode?.requestUpdate();
     return undefined;
   }
 
-  async #open(scene: Scene): Promise<void> {
+  async #open(asked: Scene): Promise<void> {
+    const scene = redirected(asked);
     const View = viewOf(scene);
     if (this.#mode && this.#mode.constructor !== View) {
       this.#left.set(this.#scene.mode, { ...this.#scene, autoplay: false });
@@ -260,8 +267,7 @@ export class Playground extends LitElement {
       this.#mode = undefined;
     }
     this.#scene = scene;
-    const mode = (this.#mode ??= Object.assign(new View(), { host: this.#host }));
-    mode.classList.add("mode");
+    const mode = (this.#mode ??= this.#makeMode(View));
     this.#refresh();
     try {
       await mode.open(scene);
@@ -272,16 +278,26 @@ export class Playground extends LitElement {
     if (mode.isConnected) await mode.updateComplete;
   }
 
+  #makeMode(View: new () => Mode): Mode {
+    const mode = Object.assign(new View(), { host: this.#host });
+    mode.classList.add("mode");
+    // The heading and the menu show the mode's state.
+    mode.addController({
+      hostUpdated: () => void ((mode.heading || this.#dialog === "menu") && this.#refresh()),
+    });
+    return mode;
+  }
+
   #refresh = () => this.requestUpdate();
 
-  #show = (id?: DialogId) => {
+  #show = (id?: DialogId | Destination | "menu") => {
     this.#dialog = id;
     if (id === "export") this.renderRoot.querySelector<Transport>("squarely-transport")?.pause();
     this.#refresh();
   };
 
   #shortcut(press: KeyPress): boolean {
-    if (this.#scene.controls === "none") return false;
+    if (this.#scene.controls === "none" || this.renderRoot.querySelector("dialog[open]")) return false;
     if (press.key === "f" && !press.command) return switchFullScreen(this);
     if (this.#isAsking) return false;
     if (press.key === "?") this.#show("keys");
@@ -294,6 +310,7 @@ export class Playground extends LitElement {
     const { state } = this.#loading;
     const dark = theme === "auto" ? this.#hostTheme.dark : theme === "dark";
     const question = this.#mode && this.#classroom.question();
+    const showMenu = () => this.#show("menu");
     this.#isAsking = !!question;
     return html`<div
       class="app"
@@ -303,26 +320,39 @@ export class Playground extends LitElement {
       data-theme=${dark ? "dark" : "light"}
       data-controls=${controls}
     >
-      ${
-        this.#mode && !question
-          ? header(this.#scene, dark, {
-              choose: (id) => id !== mode && void this.#host.go(this.#left.get(id) ?? firstVisit(id)),
-              show: this.#show,
-              switchTheme: () => this.#host.change({ theme: dark ? "light" : "dark" }),
-            })
-          : nothing
-      }
+      ${this.#mode && !question ? header(mode, this.#mode.heading, { visit: this.#visit, showMenu }) : nothing}
+      ${controls === "minimal" && this.#mode?.menu && !question ? html`<div class="minimal-only">${iconButton("menu", "Menu", showMenu)}</div>` : nothing}
       ${state.phase === "failed" ? html`${message({ text: `${NO_WASM} (${state.cause})` })}<slot></slot>` : nothing}
       ${message(this.#notice, () => this.#host.say(undefined))}
       ${this.#address.overflowed ? html`<p class="footnote full-only">${OVERFLOW}</p>` : nothing}
-      ${this.#mode && this.#classroom.bars()} ${question ?? this.#mode} ${this.#renderDialog()}
+      ${this.#mode && this.#classroom.bars()} ${question ?? this.#mode} ${this.#renderDialog(dark)}
       ${this.#announcer.view()}
     </div>`;
   }
 
-  #renderDialog(): unknown {
-    const context = { host: this.#host, linked: this.#address.owned, shortcuts: this.#mode?.shortcuts ?? [] };
-    return this.#dialog ? headerDialog(this.#dialog, context, () => this.#show()) : nothing;
+  #choose = (id: ModeId) =>
+    id === this.#scene.mode ? this.#show() : void this.#host.go(this.#left.get(id) ?? firstVisit(id));
+
+  #visit = (destination: Destination) =>
+    destination.modes.length > 1 ? this.#show(destination) : this.#choose(destination.modes[0]!);
+
+  #renderDialog(dark: boolean): unknown {
+    const [shown, mode, close] = [this.#dialog, this.#mode, () => this.#show()];
+    if (!shown || !mode) return nothing;
+    if (typeof shown === "object")
+      return dialog(shown.title, modeChoices(shown.modes, this.#scene.mode, this.#choose), close);
+    if (shown !== "menu")
+      return headerDialog(
+        shown,
+        { host: this.#host, linked: this.#address.owned, shortcuts: mode.shortcuts },
+        close,
+      );
+    const switchTheme = () => (this.#host.change({ theme: dark ? "light" : "dark" }), close());
+    return dialog(
+      "Menu",
+      menu(this.#scene, mode, dark, { choose: this.#choose, show: this.#show, switchTheme }),
+      close,
+    );
   }
 
   protected override willUpdate(): void {

@@ -10,8 +10,6 @@ export interface LevelActions {
   /** The way back to an open assignment. */
   wayBack(): Way | undefined;
   task(): OwnTask | undefined;
-  /** Replays the introduction. */
-  introduce(): void;
   /** Goes to Be the packer. */
   changeSides(): void;
   /** Plays the examples of the level's packer and score. */

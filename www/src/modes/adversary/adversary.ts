@@ -4,7 +4,7 @@ import { keyed } from "lit/directives/keyed.js";
 import { findAlgorithm, repeatedMoves, type Level } from "../../core";
 import type { Caption } from "../../model/caption";
 import type { KeyPress } from "../../model/keys";
-import { INTRODUCTION, type Scene } from "../../model/scene";
+import type { Scene } from "../../model/scene";
 import { dialog } from "../../parts/dialog";
 import { causeOf } from "../../parts/message";
 import { define } from "../../parts/part";
@@ -223,7 +223,6 @@ export class AdversaryMode extends SendingMode {
     },
     wayBack: () => wayBack(this.host),
     task: () => (this.attempt?.borrowed && !this.attempt.watching ? undefined : this.host.task),
-    introduce: () => void this.host.go({ mode: "adversary", level: INTRODUCTION }),
     changeSides: () => void this.host.go({ mode: "packer" }),
     retry: () => this.restart(),
     putBack: (moves) => this.restart(moves),

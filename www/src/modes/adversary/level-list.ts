@@ -47,14 +47,13 @@ export function levelList(
   };
   const chapters = [...new Set(allLevels().map(({ file }) => file.chapter))];
   return html`${earned.includes(0) ? nothing : finale(earned, actions)}
-    ${chapters.map(
-      (chapter) =>
-        html`<h3 class="label">${chapter}</h3>
-          <div class="level-list">
-            ${allLevels()
-              .filter(({ file }) => file.chapter === chapter)
-              .map(tile)}
-          </div>`,
-    )}
-    <div class="row wrap links">${button("Replay the introduction", actions.introduce)}</div>`;
+  ${chapters.map(
+    (chapter) =>
+      html`<h3 class="label">${chapter}</h3>
+        <div class="level-list">
+          ${allLevels()
+            .filter(({ file }) => file.chapter === chapter)
+            .map(tile)}
+        </div>`,
+  )}`;
 }

@@ -2,7 +2,17 @@
 import type { Level } from "../../core";
 
 export function wordsOf({ file }: Level) {
-  const { nudge = "", clue, answer = "" } = file.hints;
-  const { missed = "", account = "" } = file.words;
-  return { ...file.shows, ...file.words, title: file.title, goal: file.text, nudge, clue, answer, missed, account };
+  const { title, text = "", hints, words, shows } = file;
+  return {
+    ...shows,
+    ...words,
+    title,
+    goal: text,
+    nudge: hints?.nudge ?? "",
+    clue: hints?.clue,
+    answer: hints?.answer ?? "",
+    missed: words?.missed ?? "",
+    account: words?.account ?? "",
+    findings: shows?.findings ?? [],
+  };
 }

@@ -13,7 +13,10 @@ import { SCORE_NAMES, showNumber, showScore, showTarget, starTargets } from "./s
 
 addStyles(css);
 
-const SCORE_TERMS = { density: "full", ratio: "ratio", refusal: "offered" } satisfies Record<string, TermId>;
+const SCORE_TERMS = { side: "side", density: "full", ratio: "ratio", refusal: "offered" } satisfies Record<
+  string,
+  TermId
+>;
 
 const along = (share: number) => `${100 * clamp(share, 0, 1)}%`;
 

@@ -106,7 +106,7 @@ export function noveltiesOf(level: Level): Novelty[] {
   return [...used.filter(({ score }) => !score), ...used.filter(({ score }) => score)];
 }
 
-/** Whether the player has won a level that uses it. What the first level uses is known from the introduction. */
+/** Whether the player has won a level that uses it. What the first level uses is known from the story. */
 export function isFamiliar(novelty: Novelty, earned: number[]): boolean {
   return allLevels().some((level, index) => (index === 0 || earned[index]) && isUsedIn(novelty, level));
 }

@@ -21,6 +21,7 @@ import type { Tries } from "./tries";
 
 export const FREE_GOAL = "Send squares that leave the packer's container as empty as you can.";
 const PLOT_TITLES = {
+  side: "The container’s side, for each next side",
   density: "How full, for each next side",
   ratio: "The ratio, for each next side",
   refusal: "The area offered, for each next side (top: all fit)",
@@ -76,7 +77,6 @@ export function freePlayPanel(
       ${step && step <= MOST_PREVIEWED ? fold("Hint: try every side at once", hint) : nothing}
       ${details(position)}
     </div>
-    <div class="row links full-only">${button("Replay the introduction", actions.introduce)}</div>
   `;
 }
 

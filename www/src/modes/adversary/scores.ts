@@ -2,12 +2,19 @@
 import { html, type TemplateResult } from "lit";
 import { sideValue, type Judgement, type Level } from "../../core";
 
-export const SCORE_NAMES = { side: "Side of the container", density: "Emptiest so far", ratio: "Ratio", refusal: "Area offered" };
+export const SCORE_NAMES = {
+  side: "Side of the container",
+  density: "Emptiest so far",
+  ratio: "Ratio",
+  refusal: "Area offered",
+};
 
 export const starTargets = ({ stars }: Level) => stars.map((target) => sideValue(target).approx);
 
 function written({ goal }: Level, score: number, moreDigits = 0): string {
-  return goal === "ratio" || goal === "side" ? score.toFixed(2 + moreDigits) : `${(100 * score).toFixed(1 + moreDigits)}\u202f%`;
+  return goal === "ratio" || goal === "side"
+    ? score.toFixed(2 + moreDigits)
+    : `${(100 * score).toFixed(1 + moreDigits)}\u202f%`;
 }
 
 /** A number on a level's scale: "21.8 % full", "34.4 %" or "1.33". */
