@@ -39,6 +39,12 @@ async function settle(page) {
 
 /** @param {Page} page @param {string | RegExp} name */
 const press = (page, name) => page.getByRole("button", { name, exact: true }).first().click();
+
+/** The release that is compared has these buttons in its header. @param {Page} page @param {string} name */
+async function fromMenu(page, name) {
+  if (await page.getByRole("button", { name: "Menu" }).count()) await press(page, "Menu");
+  await press(page, name);
+}
 /** @param {Page} page @param {string} name */
 const choose = (page, name) => page.getByRole("radio", { name, exact: true }).check();
 
@@ -76,10 +82,10 @@ function actionsOn(page, algorithm) {
       await settle(page);
       await press(page, "Show the whole picture");
     },
-    share: () => press(page, "Share").then(() => save(page)),
-    export: () => press(page, "Export").then(() => save(page)),
+    share: () => fromMenu(page, "Share").then(() => save(page)),
+    export: () => fromMenu(page, "Export").then(() => save(page)),
     async save() {
-      await press(page, "Export");
+      await fromMenu(page, "Export");
       await choose(page, "JSON");
       saved = await save(page);
     },

@@ -1,5 +1,7 @@
 /** `squarely check`: checks a problem file, and scores a play of it or finds the best one. */
+import { basename } from "node:path";
 import { bestPlay, judgeLevel, readProblem, type Judgement, type Level } from "../www/src/core";
+import { checkLesson } from "../www/src/modes/lesson/check";
 import { decimal, whole } from "../www/src/text/numbers";
 import { fileError, readText } from "./files";
 import { EXIT, readArguments, UsageError, type Subcommand } from "./subcommand";
@@ -13,6 +15,7 @@ export const checkCommand: Subcommand = {
 A problem is a task for the adversary, such as a level or a hand of squares, as one JSON file.
 This says which field is wrong, if any is, and then finds the best play that it can. For a
 hand of up to eight squares it tries every order, so no play is better.
+A file that ends in .md is checked as a lesson instead, and a fault is named with its line.
 
   --moves SIDES   score this play instead, such as "3, 2, 3, 4"
   --json          print the result as JSON
@@ -27,6 +30,13 @@ The exit code is 2 if the file is faulty or the moves are not allowed.`,
     const [path, extra] = positionals;
     if (path === undefined) throw new UsageError("Name a problem file.");
     if (extra !== undefined) throw new UsageError(`It checks one file, so "${extra}" is one too many.`);
+    if (path.endsWith(".md")) {
+      if (values.moves !== undefined || values.json)
+        throw new UsageError("A lesson is checked without options.");
+      const { title, pages } = checkLesson(basename(path, ".md"), await readText(path));
+      print(`${title}\nIts ${pages.length} pages have no fault.`);
+      return EXIT.fine;
+    }
     const problem = problemIn(path, await readText(path));
 
     const { game, moves, orders, winning } =

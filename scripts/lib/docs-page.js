@@ -31,7 +31,7 @@ export async function openScene(page, settings) {
 export async function choosePreset(page, id) {
   await page.getByLabel("Preset").selectOption(id);
   await page.waitForURL(/sides=/);
-  await page.getByRole("button", { name: "Export" }).press("End");
+  await page.getByRole("button", { name: "Menu" }).press("End");
   await page.locator("squarely-stage[data-still]").waitFor();
 }
 
@@ -39,7 +39,7 @@ export async function choosePreset(page, id) {
  * @param {Page} page @param {string} format @param {string} name the file's path in docs/
  * @param {Record<string, string>} fields what to type into the dialog's fields, by their labels */
 export async function exportPicture(page, format, name, fields = {}) {
-  await page.getByRole("button", { name: "Export" }).click();
+  for (const name of ["Menu", "Export"]) await page.getByRole("button", { name }).click();
   await page.getByRole("radio", { name: format }).check();
   for (const [label, text] of Object.entries(fields)) await page.getByLabel(label).fill(text);
   const [download] = await Promise.all([

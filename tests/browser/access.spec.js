@@ -45,8 +45,9 @@ for (const theme of ["light", "dark"]) {
 
 test("a figure is exported by keyboard alone, and no key reaches the scene behind", async ({ page }) => {
   await open(page, { ...WATCH, step: 3 });
-  const opener = page.getByRole("button", { name: "Export" });
+  const opener = page.getByRole("button", { name: "Menu" });
   await opener.press("Enter");
+  await page.getByRole("button", { name: "Export" }).press("Enter");
   await expect(page.getByRole("button", { name: "Close" })).toBeFocused();
   for (const key of ["Tab", "ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
   await expect(page.getByRole("radio", { name: "TikZ" })).toHaveCSS("outline-style", "solid");
@@ -67,8 +68,9 @@ test("the focus stays inside when its control goes", async ({ page }) => {
 
 test("the list of shortcuts opens by keyboard and gives the focus back", async ({ page }) => {
   await open(page, WATCH);
-  const opener = page.getByRole("button", { name: "Keyboard shortcuts" });
+  const opener = page.getByRole("button", { name: "Menu" });
   await opener.press("Enter");
+  await page.getByRole("button", { name: "Keyboard shortcuts" }).press("Enter");
   await expect(page.getByRole("dialog")).toContainText("Play or pause");
   await page.keyboard.press("Escape");
   await expect(page.getByRole("dialog")).toBeHidden();

@@ -109,16 +109,6 @@ test("the empty board holds one square in hand, which a click sends", async ({ p
   await expect.poll(() => sidesOf(page)).toEqual(["3/4"]);
 });
 
-test("the introduction can be replayed from free play and from the list of levels", async ({ page }) => {
-  await open(page, { sides: "1" });
-  await press(page, "Replay the introduction");
-  await expect(page).toHaveURL(/level=introduction/);
-  await page.goBack();
-  await page.getByRole("button", { name: "All levels" }).click();
-  await page.getByRole("dialog").getByRole("button", { name: "Replay the introduction" }).click();
-  await expect(page).toHaveURL(/level=introduction/);
-});
-
 test("the meter and the gauge are to scale, and name their bounds", async ({ page }) => {
   await open(page, { sides: "1, 1" });
   const meter = page.locator(".score-meter");

@@ -138,6 +138,7 @@ test("the one-file page offers the Code tab, and runs the second script only whe
   const html = readText("pkg/squarely.html").replace(/^\s*<script(?=>| type=)/gm, '<script nonce="a"');
   await host(html, { "content-security-policy": policy });
   await page.evaluate(() => (location.hash = "v=1&mode=watch"));
+  await press(page, "Lab");
   await expect(tab(page)).toBeVisible();
   expect(await hasRun()).toBe(false);
   await tab(page).click();
@@ -152,6 +153,7 @@ test("without the second script the mode says what to add, and opens when that a
   const errors = await listenFor(page, "squarely-error");
   await host(`${SCRIPT}<squarely-playground mode="watch"></squarely-playground>`);
   await ready(page);
+  await press(page, "Menu");
   await expect(tab(page)).toHaveCount(0);
   const teach = page.getByRole("button", { name: "Teach" });
   await expect(teach).toHaveCount(0);

@@ -38,6 +38,10 @@ test("in Firefox: play, watch, print, export, and open the shared file", async (
         const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
         return new Set(new Uint32Array(data.buffer)).size;
       });
+    const fromMenu = async (text) => {
+      await click("[aria-label=Menu]");
+      await click("dialog :is(.tools, .described) button", text);
+    };
     const saved = async () => {
       await page.evaluate(() => {
         // Takes the file at the last moment before the download, which would open a browser window.
@@ -66,12 +70,12 @@ test("in Firefox: play, watch, print, export, and open the shared file", async (
     expect(squaresIn(sheet).map(({ width, height }) => Math.abs(width - height) <= 3)).toEqual([true, true]);
     expect(patchesOf(sheet, [BAR])[0].width).toBeGreaterThan(5);
 
-    await click("button", "Export");
+    await fromMenu("Export");
     await expect.poll(() => colours("dialog canvas")).toBeGreaterThan(20);
     expect(await saved()).toContain("<title>Step 2,");
     await click("dialog [aria-label=Close]");
 
-    await click("button", "Share");
+    await fromMenu("Share");
     await click("dialog label", "File");
     const path = test.info().outputPath("scene.html");
     writeFileSync(path, await saved());
@@ -79,7 +83,7 @@ test("in Firefox: play, watch, print, export, and open the shared file", async (
     expect(await runOf()).toEqual(run);
     expect(await step()).toBe("2");
     // The file holds the second script dormant.
-    await click("button", "Code");
+    await fromMenu("Code");
     await page.waitForSelector("squarely-playground >>> .cm-editor");
     expect(errors).toEqual([]);
   } finally {

@@ -19,18 +19,16 @@ test("Back and Forward walk through the modes, each as it was left", async ({ pa
   await expect(page.locator("squarely-lesson")).toBeVisible();
 });
 
-test("Back returns to the level before, and to the introduction", async ({ page }) => {
-  await open(page, { level: "introduction" });
-  await press(page, "Skip the introduction");
-  await page
-    .getByRole("button", { name: /level 1\b/i })
-    .first()
-    .click();
-  await expect(page).toHaveURL(/level=over-the-edge/);
+test("Back returns to the level before, and to the story's scene before", async ({ page }) => {
+  await open(page, { mode: "story", level: "fold", moves: "on on on" });
+  await press(page, "Next");
+  await expect(page).toHaveURL(/level=hair/);
+  await page.evaluate(() => (location.hash = "v=1&level=over-the-edge"));
+  await expect(page.locator("squarely-adversary")).toBeVisible();
   await page.goBack();
-  await expect(page).not.toHaveURL(/level=/);
+  await expect(page.getByRole("slider", { name: "Side" })).toBeVisible();
   await page.goBack();
-  await expect(page.locator("squarely-introduction")).toBeVisible();
+  await expect(page.getByText("That’s the square’s brick.").first()).toBeVisible();
 });
 
 test("Back returns to the lesson before", async ({ page }) => {

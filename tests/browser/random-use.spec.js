@@ -1,5 +1,5 @@
 // Seeded random clicks, keys and drags in every mode. SQUARELY_SEEDS=4,5,6 tries other seeds.
-import { expect, MOTION, open, playground, test } from "./playground.js";
+import { expect, MOTION, open, playground, press, test } from "./playground.js";
 
 const SEEDS = (process.env.SQUARELY_SEEDS ?? "1,2").split(",").map(Number);
 const ACTIONS_PER_MODE = 45;
@@ -41,7 +41,7 @@ function generator(seed) {
 function findControl({ shadowRoot }, { share, selector }) {
   const scope = shadowRoot.querySelector("dialog[open]") ?? shadowRoot;
   const all = [...scope.querySelectorAll(selector)].filter(
-    (it) => it.checkVisibility() && !it.closest(".modes"),
+    (it) => it.checkVisibility() && !it.closest(".modes, .described"),
   );
   const control = all[Math.floor(share * all.length)];
   if (!control) return undefined;
@@ -91,12 +91,19 @@ for (const seed of SEEDS) {
     page.on("pageerror", (error) => slips.push(error.stack));
     page.on("filechooser", () => {});
     if (seed % 2 === 0) await page.setViewportSize({ width: 360, height: 740 });
-    // Even seeds start in the introduction, and odd ones in free play.
+    // Even seeds start in the story, and odd ones in free play.
     await open(page, seed % 2 ? { mode: "adversary" } : "");
     const chance = generator(seed);
-    const tabs = page.locator(".modes button");
-    const modes = [...Array(await tabs.count()).keys()];
-    expect(modes).toHaveLength(6);
+    const modes = [
+      "Story",
+      "Puzzles",
+      "Play adversary",
+      "Be the packer",
+      "Watch",
+      "Compare",
+      "Learn",
+      "Code",
+    ];
     // Every mode gets a long visit, and then short ones follow in any order.
     const visits = [
       ...modes.map((mode) => [mode, ACTIONS_PER_MODE]),
@@ -104,7 +111,8 @@ for (const seed of SEEDS) {
     ];
     for (const [mode, actions] of visits) {
       await page.keyboard.press("Escape");
-      await tabs.nth(mode).click();
+      await press(page, "Menu");
+      await press(page.getByRole("dialog"), mode);
       done.push(`mode ${mode}`);
       for (let action = 0; action < actions; action++) {
         done.push(await act(page, chance));

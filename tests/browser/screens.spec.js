@@ -14,7 +14,8 @@ const WINDOWS = [
 const COLUMNS = [660, 830];
 
 const SCENES = {
-  "the introduction": { level: "introduction" },
+  "the story": { mode: "story", level: "floor" },
+  "a puzzle": { mode: "puzzle", level: "two-floors" },
   "free play": { mode: "adversary", sides: "1, 0.3, 0.6, 1.42" },
   "a level": { level: "clones" },
   "a level scored by ratio": { level: "narrow-gap" },
@@ -43,10 +44,10 @@ async function faultsAt(page, size, resize) {
   await page.evaluate(
     () => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))),
   );
-  await stillStage(page);
+  if (await page.locator("squarely-stage").count()) await stillStage(page);
   const faults = await illegibleText(page);
-  if (await page.locator(".modes").evaluate((tabs) => tabs.scrollWidth > tabs.clientWidth + 1))
-    faults.push("A tab is out of view.");
+  if (await page.locator(".bar").evaluate((bar) => bar.scrollWidth > bar.clientWidth + 1))
+    faults.push("A part of the header is out of view.");
   return faults.map((fault) => `${size}: ${fault}`);
 }
 

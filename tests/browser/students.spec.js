@@ -3,6 +3,7 @@ import {
   drop,
   expect,
   expectStars,
+  fragmentOf,
   fixture,
   open,
   playground,
@@ -26,8 +27,7 @@ const asked = (page) => page.getByRole("heading", { name: "Who is working?" });
 const done = (page, count) => expect(page.getByText(`${count} done`)).toBeVisible();
 const openTask = (page, name) => page.getByRole("listitem").getByRole("button", { name }).click();
 const editor = (page) => page.locator(".cm-content");
-const goTo = (page, scene) =>
-  page.evaluate((settings) => (location.hash = `v=1&${new URLSearchParams(settings)}`), scene);
+const goTo = (page, scene) => page.evaluate((fragment) => (location.hash = fragment), fragmentOf(scene));
 
 async function handIn(page) {
   await page.getByRole("button", { name: "Your tasks" }).first().click();
@@ -167,8 +167,8 @@ test("a friend's moves never become the student's own", async ({ page }) => {
   await press(page, "Restart");
   await expect(page.getByRole("button", { name: "Redo" })).toBeDisabled();
 
-  await goTo(page, { mode: "adversary", level: "clones", sides: "1.00001 x 2", assignment });
-  await send(page, "1.00001", "4");
+  await goTo(page, { mode: "adversary", level: "clones", sides: "1.00001", assignment });
+  await send(page, "1.00001", "5");
   await expectStars(page, 3);
   await expect(page.getByText("is not added to your progress")).toBeVisible();
 

@@ -19,7 +19,7 @@ const WATCH = { mode: "watch", algorithm: "recursive-shelf", sides: "0.6, 1/8+ep
 const SCREENS = [
   WATCH,
   { mode: "watch", algorithm: "dynamic-staircase" },
-  { level: "introduction" },
+  { mode: "story" },
   { mode: "adversary", sides: "1, 0.3, 0.6" },
   { level: "pebble", sides: "1/8, 2.829" },
   { mode: "packer", level: "stream" },
@@ -256,7 +256,7 @@ test("a translated page stays live, and its numbers are left alone", async ({ pa
         if (kind !== "english") {
           const touched = await playground(page).evaluate(translate, kind === "merged");
           expect(touched.filter((text) => /\d/.test(text) && !/\p{L}/u.test(text))).toEqual([]);
-          await expect(page.locator(".modes font").first(), "words stay translated").toBeAttached();
+          await expect(page.locator(".bar font").first(), "words stay translated").toBeAttached();
         }
         await move();
         await stillStage(page);

@@ -25,6 +25,7 @@ test("in WebKit: play, place, learn, compare, watch, copy, export, and open the 
       await until(({ find }, ...given) => !!find(...given), ...target).toBe(true);
       const { x, y } = await inPage(
         ({ find }, ...given) => {
+          find(...given).scrollIntoView({ block: "nearest" });
           const { left, top, width, height } = find(...given).getBoundingClientRect();
           return { x: Math.round(left + width / 2), y: Math.round(top + height / 2) };
         },
@@ -40,6 +41,10 @@ test("in WebKit: play, place, learn, compare, watch, copy, export, and open the 
       const canvas = find(selector);
       const pixels = canvas?.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
       return new Set(new Uint32Array(pixels?.data.buffer)).size;
+    };
+    const fromMenu = async (text) => {
+      await click("[aria-label=Menu]");
+      await click("dialog :is(.tools, .described) button", text);
     };
     const saved = async () => {
       await inPage(() => {
@@ -61,13 +66,13 @@ test("in WebKit: play, place, learn, compare, watch, copy, export, and open the 
     await click("button", "Send");
     await until(squares).toBe(1);
 
-    await click("button", "Be the packer");
+    await fromMenu("Be the packer");
     await until(squares).toBe(0);
     await type("n");
     await type(ENTER);
     await until(squares).toBe(1);
     for (const [tab, screen] of Object.entries({ Learn: "squarely-lesson", Compare: "squarely-compare" })) {
-      await click("button", tab);
+      await fromMenu(tab);
       await until(colours, `${screen} canvas`).toBeGreaterThan(20);
     }
 
@@ -78,7 +83,7 @@ test("in WebKit: play, place, learn, compare, watch, copy, export, and open the 
     await until(step).toBe(2);
     const watched = await inPage(run);
 
-    await click("button", "Export");
+    await fromMenu("Export");
     await until(colours, "dialog canvas").toBeGreaterThan(20);
     expect(await saved()).toContain("<title>Step 2,");
     for (const format of ["SVG", "PNG"]) {
@@ -88,7 +93,7 @@ test("in WebKit: play, place, learn, compare, watch, copy, export, and open the 
     }
     await click("dialog [aria-label=Close]");
 
-    await click("button", "Share");
+    await fromMenu("Share");
     await click("dialog label", "File");
     const path = test.info().outputPath("scene.html");
     writeFileSync(path, await saved());
@@ -97,6 +102,6 @@ test("in WebKit: play, place, learn, compare, watch, copy, export, and open the 
     expect(await inPage(run)).toEqual(watched);
     expect(await inPage(step)).toBe(2);
     // The file holds the second script dormant.
-    await click("button", "Code");
+    await fromMenu("Code");
     await until(({ find }) => !!find("squarely-code button")).toBe(true);
   }));

@@ -58,7 +58,7 @@ export function face(id: FaceId, mood: Mood = "calm"): TemplateResult {
   const { name, body, at } = CAST[id];
   const eye = (x: number) => svg`<circle class="eye" cx=${x} cy="-4" r=${mood === "shocked" ? 6.5 : 5.5} />
     <circle class="pupil" cx=${x + 1} cy="-3" r=${mood === "shocked" ? 1.8 : 2.7} />`;
-  return html`<svg class="face ${id} ${mood}" viewBox="0 0 64 64" role="img" aria-label=${name}>
+  return html`<svg class="face ${id} looks-${mood}" viewBox="0 0 64 64" role="img" aria-label=${name}>
     ${body}
     <g transform="translate(${at[0]} ${at[1]})">
       <g class="eyes">${eye(-8)}${eye(8)}</g>

@@ -361,8 +361,9 @@ export class Playground extends LitElement {
 
   protected override updated(): void {
     // The focused control may have gone with its mode or message, which would send the keyboard to the host page.
+    const find = (selector: string) => this.renderRoot.querySelector<HTMLElement>(selector);
     if (this.#hadFocus && !this.shadowRoot?.activeElement)
-      this.renderRoot.querySelector<HTMLElement>(".app")?.focus({ preventScroll: true });
+      (find("dialog[open] button") ?? find(".app"))?.focus({ preventScroll: true });
     for (const stage of this.renderRoot.querySelectorAll<Stage>("squarely-stage")) stage.followTheme();
   }
 }

@@ -12,8 +12,8 @@ export interface View extends Speech {
   done?: boolean;
   /** A move that makes itself after a moment. */
   auto?: string;
-  /** Some more work that is due, after which the view must be made again. */
-  work?: () => void;
+  /** Work that is due in so many milliseconds, after which the view must be made again. */
+  work?: { step: () => void; after: number };
   run?: () => Run;
 }
 

@@ -12,7 +12,8 @@ const GAME_AIMS: Record<string, string[]> = {
 /** For one, two and three stars. */
 export function starAims({ section, scene }: Task): string[] {
   if (section === "games") return GAME_AIMS[scene.level!]!;
-  if (scene.mode === "puzzle") return ["solved within three tries", "solved within two tries", "solved at the first try"];
+  if (scene.mode === "puzzle")
+    return ["solved within three tries", "solved within two tries", "solved at the first try"];
   const level = findLevel(scene.level!);
   return starTargets(level).map((target) => {
     const shown = showTarget(level, target);

@@ -1,12 +1,18 @@
 /** The squares that wait in the tray: one to drag onto the board, or a hand to tap. */
 import { html, type TemplateResult } from "lit";
+import { clamp } from "../../model/clamp";
+import type { Drawing } from "../../screen/drawing";
 import type { Tabletop } from "../../screen/tabletop";
 import type { Control } from "../../story/view";
 
 const grips = new WeakMap<Element, PointerEvent>();
 
 /** A first click or Enter shows a place, and a second takes it. */
-export function piece(board: () => Tabletop, announce: (text: string) => void): TemplateResult {
+export function piece(
+  { places, room }: Drawing,
+  board: () => Tabletop,
+  announce: (text: string) => void,
+): TemplateResult {
   const tile = (event: Event) => event.currentTarget as HTMLElement;
   const grip = (event: PointerEvent) => {
     tile(event).setPointerCapture(event.pointerId);
@@ -30,6 +36,7 @@ export function piece(board: () => Tabletop, announce: (text: string) => void): 
   };
   return html`<button
     class="tile piece"
+    .style=${`--size:${clamp((170 * places![0]!.bounds.width) / room, 48, 88)}px`}
     aria-label="The next square. The arrow keys choose its place, and Enter puts it there."
     @pointerdown=${grip}
     @pointermove=${drag}

@@ -4,7 +4,7 @@ import { keyed } from "lit/directives/keyed.js";
 import type { Run } from "../../core";
 import type { KeyPress, Shortcut } from "../../model/keys";
 import { causeOf } from "../../parts/message";
-import type { Pin } from "../../screen/drawing";
+import type { Drawing, Pin } from "../../screen/drawing";
 import { handle } from "../../screen/handle";
 import { meter } from "../../screen/meter";
 import { calmScreen, trayButton } from "../../screen/screen";
@@ -15,8 +15,8 @@ import { Mode } from "../mode";
 import { gap, table, tree } from "./diagrams";
 import { handOfSquares, piece } from "./pieces";
 
-/** Milliseconds before a move that makes itself, between two passes of a table, and before a result can be left. */
-const PACE = { auto: 900, work: 110, result: 450 };
+/** Milliseconds before a move that makes itself, and before a result can be left. */
+const PACE = { auto: 900, result: 450 };
 const DIRECTIONS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 /** What the story and the puzzles share: a list of moves, and the screen that shows what an act makes of them. */
@@ -74,7 +74,8 @@ export abstract class PlayingMode extends Mode {
     [this.moves, this.view] = [moves, view];
     clearTimeout(this.timers.next);
     if (view.auto) this.timers.next = window.setTimeout(() => this.play(view.auto!), PACE.auto);
-    if (view.work) this.timers.next = window.setTimeout(() => (view.work!(), this.show(moves)), PACE.work);
+    if (view.work)
+      this.timers.next = window.setTimeout(() => (view.work!.step(), this.show(moves)), view.work.after);
     if (view.line !== before?.line) this.host.announce(`${view.line} ${view.meter?.text ?? ""}`);
     return view;
   }
@@ -144,11 +145,11 @@ export abstract class PlayingMode extends Mode {
     ></squarely-tabletop>`;
   }
 
-  private renderControl({ control }: View): unknown {
+  private renderControl({ control, board }: View): unknown {
     if (control?.kind === "piece")
       return keyed(
         this.moves.length,
-        piece(() => this.tabletop!, this.host.announce),
+        piece(board as Drawing, () => this.tabletop!, this.host.announce),
       );
     if (control?.kind === "hand")
       return keyed(

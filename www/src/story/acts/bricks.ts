@@ -71,7 +71,7 @@ export function proof(sides: string, lines: string[], labels: string[]): Act {
         ...shapes("reserved", [brick]),
         ...shapes("goal", [farHalf]),
         ...others,
-        { ...own, kind: "refused", bounds: { ...square, x: farHalf.x, y: farHalf.y } },
+        { ...own, kind: "refused", label: "too big", bounds: { ...square, x: farHalf.x, y: farHalf.y } },
       ],
       [
         ...bricks,
@@ -89,11 +89,18 @@ export function proof(sides: string, lines: string[], labels: string[]): Act {
         own,
         ...shapes("goal", [brick]),
         ...shapes(
+          "free",
+          gaps.map(([gap]) => gap),
+        ),
+        ...shapes(
           "held",
           gaps.map(([, place]) => place),
         ),
       ],
-      [...shapes("goal", [around]), ...shapes("held", [aside], "largest")],
+      [
+        ...shapes("goal", [around]),
+        ...shapes("held", [aside], "largest").map((sheet) => ({ ...sheet, label: "my sheet" })),
+      ],
       [...bricks, ...others, own, ...shapes("goal", [around]), ...shapes("free", [largest], "largest")],
     ];
     const proved = factors.slice(0, Math.ceil(step / 2));

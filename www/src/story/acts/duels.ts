@@ -17,7 +17,7 @@ function drawn(match: Match, spots: Spot[] = match.view.spots): Drawing {
   const reach = Math.max(container.approx, reachOf(spots.map(({ bounds }) => bounds)));
   return {
     box: container.approx,
-    room: next ? Math.max(reach, Math.min(room, 1.5 * container.approx)) : container.approx,
+    room: next ? Math.max(3, reach, Math.min(room, 1.5 * container.approx)) : container.approx,
     shapes: shapes("square", squaresOf(match)),
     places,
   };

@@ -85,7 +85,7 @@ export function solving({ columns, rows, aims, first, highest, words }: Board): 
       meter: { full: aim / 100, text: `Aim: ${aim}\u202f% full` },
       control: done ? undefined : { kind: "handle", label: "Aim", notches, index },
       actions: done ? [] : [{ label: "Next", move: String(aim), disabled: !won, leaves: true }],
-      work: finished ? undefined : pass,
+      work: finished ? undefined : { step: pass, after: count > SHOWN ? 30 : 450 },
       done,
     };
   };
