@@ -19,6 +19,17 @@ function awaitFirstPicture() {
       CanvasRenderingContext2D.prototype.fillRect = fillRect;
       requestAnimationFrame(() => resolve(performance.now()));
     };
+    // The story's board is made of elements.
+    const { insertBefore } = Node.prototype;
+    /** @type {typeof insertBefore} */
+    Node.prototype.insertBefore = function (node, child) {
+      insertBefore.call(this, node, child);
+      if (this instanceof Element && this.localName === "squarely-tabletop" && this.firstElementChild) {
+        Node.prototype.insertBefore = insertBefore;
+        requestAnimationFrame(() => resolve(performance.now()));
+      }
+      return node;
+    };
   });
   Object.assign(window, { firstPicture });
 }

@@ -127,3 +127,9 @@ fn every_seed_deals_a_good_puzzle() {
         assert!(share > 0.0 && share <= 0.2 && !sorting_wins, "{seed}");
     }
 }
+
+#[test]
+fn no_two_built_in_problems_share_an_id() {
+    let ids: Vec<_> = squarely::problems::LEVELS.ids().chain(PUZZLES.ids()).collect();
+    assert_eq!(ids.iter().collect::<std::collections::HashSet<_>>().len(), ids.len(), "{ids:?}");
+}

@@ -115,7 +115,7 @@ test("in a sandboxed frame, code runs guarded in a worker, and the reader is tol
   await host(`<iframe sandbox="allow-scripts" width="1200" height="760" src="${address}"></iframe>`);
   const frame = page.frameLocator("iframe");
   await expectGuards(frame);
-  await expect(frame.getByText("cannot keep your code")).toBeVisible();
+  await expect(frame.getByText("your latest work is not saved")).toBeVisible();
   await editor(frame).evaluate(() => {
     const { terminate } = Worker.prototype;
     window.ended = 0;
@@ -138,7 +138,7 @@ test("the one-file page offers the Code tab, and runs the second script only whe
   const html = readText("pkg/squarely.html").replace(/^\s*<script(?=>| type=)/gm, '<script nonce="a"');
   await host(html, { "content-security-policy": policy });
   await page.evaluate(() => (location.hash = "v=1&mode=watch"));
-  await press(page, "Lab");
+  await press(page, "Lab modes");
   await expect(tab(page)).toBeVisible();
   expect(await hasRun()).toBe(false);
   await tab(page).click();

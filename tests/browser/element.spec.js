@@ -153,7 +153,7 @@ test("a listener for any event may remove the element, or move it, and the move 
         await element.ready;
       });
       await expect(
-        page.locator("squarely-stage").first(),
+        page.locator("squarely-stage, squarely-tabletop").first(),
         `${type} in ${JSON.stringify(settings)}`,
       ).toBeVisible();
       if (act === win) expect((await sidesOf(page)).at(-1)).toBe("14143/10000");

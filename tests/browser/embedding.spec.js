@@ -272,7 +272,7 @@ test("a frame that obeys lti.frameResize settles, at any width, with no scrollba
   page,
   host,
 }) => {
-  await host(`<iframe src="/www/index.html" style="border:0"></iframe><script>
+  await host(`<iframe src="/www/index.html${FREE_PLAY}" style="border:0"></iframe><script>
     asked = [];
     addEventListener("message", ({ data }) => {
       if (data.subject === "lti.frameResize") asked.push((document.querySelector("iframe").height = data.height));

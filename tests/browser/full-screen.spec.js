@@ -32,8 +32,7 @@ test("an element fills the screen, enlarged, and a frame offers that only if it 
   }
 
   const [allowed, forbidden] = ["Allowed", "Forbidden"].map((title) => page.frameLocator(`[title=${title}]`));
-  await press(forbidden, "Menu");
-  await expect(forbidden.getByRole("button", { name: "Share" })).toBeVisible();
+  await expect(forbidden.getByRole("button", { name: "Restart" })).toBeVisible();
   await expect(forbidden.getByRole("button", { name: "Full screen" })).toHaveCount(0);
   await press(allowed, "Full screen");
   await expect.poll(() => isFull(page.getByTitle("Allowed"))).toBe(true);

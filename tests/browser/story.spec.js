@@ -45,8 +45,7 @@ test("a new visitor drags, taps and types through chapter 1, and is then the adv
   await dragTo(page, page.locator(".piece"), places.first());
   await expect(meter(page)).toHaveAttribute("aria-valuenow", "50.0");
   await places.last().click();
-  for (let square = 0; square < 2; square++)
-    for (const key of ["ArrowRight", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["ArrowRight", "ArrowRight", "Enter", "ArrowRight", "Enter"]) await page.keyboard.press(key);
   await expect(line(page)).toContainText("Your box is 4 wide");
   expect((await runOf(page)).container).toBe("4");
 
@@ -156,7 +155,7 @@ test("a failed try at a puzzle is not forgotten, and a friend gets the hand with
   await hand(page, "3234");
   await expect(page.getByRole("img", { name: "2 of 3 stars" })).toBeVisible();
   await press(page, "Challenge a friend");
-  await expect(page.getByRole("textbox")).toHaveValue(/#v=1&mode=puzzle&level=the-step$/);
+  await expect(page.getByRole("textbox", { name: "Link" })).toHaveValue(/#v=1&mode=puzzle&level=the-step$/);
   await press(page, "Close");
   await press(page, "Next puzzle");
   await expect(page).toHaveURL(/level=sunken-floor/);

@@ -34,13 +34,9 @@ export function modeChoices(
 ): TemplateResult {
   const titles = offeredModes(current);
   const choice = (mode: ModeId) =>
-    html`<button
-      aria-current=${mode === current}
-      aria-label=${titles[mode]!}
-      title=${ABOUT[mode]!}
-      @click=${() => choose(mode)}
-    >
-      <b>${titles[mode]}</b><small>${ABOUT[mode]}</small>
-    </button>`;
+    html`<div>
+      <button aria-current=${mode === current} @click=${() => choose(mode)}>${titles[mode]}</button>
+      <small>${ABOUT[mode]}</small>
+    </div>`;
   return html`<div class="choices described">${modes.filter((mode) => mode in titles).map(choice)}</div>`;
 }

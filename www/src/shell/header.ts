@@ -14,6 +14,7 @@ export function header(current: ModeId, heading: unknown, actions: Actions): Tem
   const tab = (destination: Destination) =>
     html`<button
       aria-current=${destination.modes.includes(current)}
+      aria-label=${destination.modes.length > 1 ? `${destination.title} modes` : nothing}
       aria-haspopup=${destination.modes.length > 1 ? "dialog" : nothing}
       @click=${() => actions.visit(destination)}
     >
