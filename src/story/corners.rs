@@ -27,6 +27,9 @@ pub struct CornerChoice {
 pub struct CornerOutcome {
     pub price: u64,
     pub affordable: bool,
+    /// What the table asks of the staircase that results, and the least that the square itself adds to the bank.
+    pub need: u64,
+    pub gain: u32,
     /// No other corner leaves the container fuller after the adversary's answer.
     pub best: bool,
     /// The board after the move, and after each square of that answer.
@@ -39,6 +42,8 @@ pub struct Stairs {
     pub squares: Vec<Bounds>,
     /// The spent cells.
     pub cells: Vec<Bounds>,
+    /// The same, once they have merged in pairs.
+    pub merged: Vec<Bounds>,
     pub container: f64,
     pub density: f64,
 }
@@ -59,12 +64,14 @@ pub fn corner_choice(opening: &[(Exact, usize)], side: &Exact) -> Result<CornerC
     let attacks = attacks();
     let moves = GAME.moves(&board.staircase, class, NEED);
     let lines: Vec<_> =
-        moves.map(|it| (it.price, board.with(side, class, it.corner).worst(&attacks, ANSWER))).collect();
+        moves.map(|it| (it, board.with(side, class, it.corner).worst(&attacks, ANSWER))).collect();
     let fullest = lines.iter().map(|(_, line)| end_of(line)).max();
     let affords = |price: u64| board.area.times(2, 1) >= Exact::from(price as i64);
-    let corners = lines.iter().map(|(price, line)| CornerOutcome {
-        price: *price,
-        affordable: affords(*price),
+    let corners = lines.iter().map(|(it, line)| CornerOutcome {
+        price: it.price,
+        need: u64::from(NEED[it.next]) << it.coarsenings,
+        gain: class.gain,
+        affordable: affords(it.price),
         best: Some(end_of(line)) == fullest,
         boards: line.iter().map(Board::drawn).collect(),
     });
@@ -157,7 +164,13 @@ impl Board {
                 height: 1.0,
             })
         };
+        // Coarsening turns the picture, so its columns are rows here.
+        let merged_row = |(row, &length): (u8, &u8)| {
+            let y = 2.0 * f64::from(row);
+            (0..length).map(move |column| Bounds { x: f64::from(column) * width, y, width, height: 2.0 })
+        };
         Stairs {
+            merged: (0..).zip(self.staircase.coarsened().heights()).flat_map(merged_row).collect(),
             squares: self.squares.clone(),
             cells: (0..).zip(self.staircase.heights()).flat_map(column).collect(),
             container: self.container.to_f64(),

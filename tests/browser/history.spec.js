@@ -22,11 +22,11 @@ test("Back and Forward walk through the modes, each as it was left", async ({ pa
 test("Back returns to the level before, and to the story's scene before", async ({ page }) => {
   await open(page, { mode: "story", level: "fold", moves: "on on on" });
   await press(page, "Next");
-  await expect(page).toHaveURL(/level=hair/);
+  await expect(page).toHaveURL(/level=double/);
   await page.evaluate(() => (location.hash = "v=1&level=over-the-edge"));
   await expect(page.locator("squarely-adversary")).toBeVisible();
   await page.goBack();
-  await expect(page.getByRole("slider", { name: "Side" })).toBeVisible();
+  await expect(page.getByRole("button", { name: "Send another" })).toBeVisible();
   await page.goBack();
   await expect(page.getByText("That’s the square’s brick.").first()).toBeVisible();
 });

@@ -45,7 +45,8 @@ test("a new visitor drags, taps and types through chapter 1, and is then the adv
   await dragTo(page, page.locator(".piece"), places.first());
   await expect(meter(page)).toHaveAttribute("aria-valuenow", "50.0");
   await places.last().click();
-  for (const key of ["ArrowRight", "ArrowRight", "Enter", "ArrowRight", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["ArrowRight", "ArrowRight", "Enter", "ArrowRight", "Enter"])
+    await page.keyboard.press(key);
   await expect(line(page)).toContainText("Your box is 4 wide");
   expect((await runOf(page)).container).toBe("4");
 
@@ -69,7 +70,7 @@ test("the proof is dragged on the visitor's own board", async ({ page }) => {
   await open(page, { mode: "story", level: "floor" });
   for (const key of ["Home", "End"]) {
     await page.getByRole("slider").press(key);
-    await press(page, "Send");
+    await page.getByRole("button", { name: /^Send/ }).click();
   }
   const { squares } = await runOf(page);
   for (const name of ["Give up", "Next"]) await press(page, name);
@@ -89,7 +90,7 @@ test("needs run away or settle as the handle moves", async ({ page }) => {
   await expect(page.getByRole("button", { name: "Next" })).toBeDisabled();
   await page.getByRole("slider").fill("4");
   await press(page, "Next");
-  await expect(page).toHaveURL(/level=larger-table/);
+  await expect(page).toHaveURL(/level=real-table/);
 });
 
 for (const theme of ["light", "dark"]) {

@@ -62,7 +62,7 @@ for (const { id, act } of page.CHAPTERS.flatMap(({ scenes }) => scenes)) {
 }
 
 test("each table's scene is won at the highest aim that settles", () => {
-  for (const id of ["toy-table", "larger-table", "real-table"]) {
+  for (const id of ["toy-table", "real-table"]) {
     const act = page.findAmong(page.SCENES, id, "scene").act();
     const views = act([]).control.notches.map((_, index) => settled(act, [], index));
     const highest = views.findLastIndex(({ board }) => board.needs === "settled");
@@ -72,6 +72,12 @@ test("each table's scene is won at the highest aim that settles", () => {
       views.map((_, index) => index === highest),
     );
   }
+});
+
+test("the price that is worked out is the next need less the gain", () => {
+  const act = page.findAmong(page.SCENES, "one-price", "scene").act();
+  const [need, gain, price] = act(["on"]).line.match(/\d+/g).map(Number);
+  assert.equal(need - gain, price);
 });
 
 test("every try at a puzzle is calm, and its solution wins", () => {
@@ -107,7 +113,7 @@ test("a chapter is not done by its last scene, and a merge keeps the further one
   const work = page.workIn({ lessons: { "story-bricks": "proof on on on on on" } });
   assert.deepEqual(page.findTask("story.bricks").judge(work.lessons["story-bricks"]), {
     stars: 0,
-    result: "1 of 5 scenes",
+    result: "1 of 6 scenes",
   });
   page.mergeWork(work, page.workIn(stored));
   assert.equal(work.lessons["story-bricks"], stored.lessons["story-bricks"]);

@@ -17,7 +17,7 @@ pub struct Class {
     pub high: u32,
     pub block: Block,
     /// The least that a move adds to the bank.
-    gain: u32,
+    pub gain: u32,
     /// For each corner, by column and row: the bank that pays for the container which the move needs.
     tolls: Vec<Vec<u32>>,
 }

@@ -9,6 +9,8 @@ export interface Packing {
   squares: Bounds[];
   /** The room that the packer has reserved for each, where it does. */
   slots: Bounds[];
+  /** The bricks that it keeps for later. */
+  free: Bounds[];
   run: () => Run;
 }
 
@@ -35,8 +37,10 @@ export function packed(algorithm: string, sides: string, container?: string): Pa
     const placed = Array.from({ length }, (_, index) => index).filter(
       (index) => boundsAt(geometry, index).x >= 0,
     );
+    const frame = timeline.frame(length);
     return {
-      frame: timeline.frame(length),
+      frame,
+      free: frame.outlines.filter(({ kind }) => kind === "free").map(({ bounds }) => bounds),
       squares: placed.map((index) => boundsAt(geometry, index)),
       slots: placed.flatMap((index) => slotBounds(geometry, index * SQUARE) ?? []),
       run: () => pack(algorithm, sides, { container }),

@@ -5,7 +5,7 @@
 import type { MarkKind } from "../core";
 import { floor, sending, tuning } from "./acts/attacks";
 import { folding, proof } from "./acts/bricks";
-import { choosingCorner } from "./acts/corners";
+import { choosingCorner, pricing, type Position } from "./acts/corners";
 import { counting, everyBranch, hindsight } from "./acts/duels";
 import { hand } from "./acts/hands";
 import { solving } from "./acts/tables";
@@ -36,6 +36,26 @@ export const PROOF = "proof";
 
 const ANSWERING = "Now it’s my turn. I get two squares, and they take the best corners.";
 
+const TRAP: Position = {
+  opening: [
+    ["1.415", 0],
+    ["1.001", 0],
+    ["1.415", 1],
+    ["1.415", 0],
+  ],
+  side: "1.415",
+};
+const PRICED: Position = {
+  opening: [
+    ["1.415", 0],
+    ["1.001", 0],
+    ["2.001", 1],
+    ["1.001", 1],
+    ["1.415", 1],
+  ],
+  side: "2.001",
+};
+
 export const CHAPTERS: Chapter[] = [
   {
     id: "pack",
@@ -46,7 +66,7 @@ export const CHAPTERS: Chapter[] = [
         "four-squares",
         hindsight({
           small: [
-            "I’m the Imp. I send squares, and you pack them. Keep the box small! Drag this one in.",
+            "I’m the Imp. I send parcels one by one, and you pay for the box. Keep it small! Drag this one in.",
             "The box stretches to hold them, and a packed square never moves. Here’s another.",
             "One more. I won’t tell you what comes after it.",
           ],
@@ -78,9 +98,16 @@ export const CHAPTERS: Chapter[] = [
       scene("second-hand", hand("the-step", "Sorting them won’t beat me this time.")),
       scene(
         "no-promise",
-        sending("dynamic-greedy", "3, 2, 3, 4", "2, 1, 3, 2, 1, 2, 1, 1, 2", "Send more", [
-          "So you found a weak moment. Send me some more, and watch me fill those gaps.",
-          "No search has pushed me below 30\u202f% full. But that is a test, and no promise. How full could any packer promise to stay?",
+        sending("dynamic-greedy", [
+          [
+            "3, 2, 3, 4",
+            "So you found a weak moment. Send me some more, and watch me fill those gaps.",
+            "Send more",
+          ],
+          [
+            "2, 1, 3, 2, 1, 2, 1, 1, 2",
+            "No search has pushed me below 30\u202f% full. But that is a test, and no promise. How full could any packer promise to stay?",
+          ],
         ]),
       ),
     ],
@@ -94,7 +121,7 @@ export const CHAPTERS: Chapter[] = [
         "every-branch",
         everyBranch({
           start: "You pack again, as well as anyone could. Keep the box above {goal} full, whatever I send.",
-          next: "You’re still above {goal}. Here comes the next one.",
+          next: "Still above {goal}. Pushing a square into a corner never hurts, so only these spots matter.",
           fork: "Now a real choice. Does this big one go in the middle, or along a wall?",
           other: "Here is a choice that you haven’t tried yet.",
           gaps: "See those gaps? From now on, my squares are too big for them.",
@@ -124,9 +151,30 @@ export const CHAPTERS: Chapter[] = [
         "fold",
         folding("0.3", {
           task: "I’m Brick, and I can make a promise. I give each square a sheet, folded until it only just fits. Fold this one.",
-          again: "Half the size, and the same shape! The square would still fit in half, so fold again.",
-          done: "That’s the square’s brick. The other halves are free bricks, for later. When none is large enough, I double my whole sheet.",
+          again:
+            "Half the size, and the same shape: {shape} as wide as it is long. The square still fits in half, so fold again.",
+          done: "That’s the square’s brick, and no other square may use it. The outlined halves are free bricks, for later.",
         }),
+      ),
+      scene(
+        "double",
+        sending("dynamic-brick", [
+          ["1", "This square has taken my whole sheet. Now send me another.", "Send another"],
+          [
+            "1",
+            "No brick was free, so I unfolded: my sheet doubled. Now it’s full again.",
+            "Send a small one",
+          ],
+          [
+            "0.3",
+            "I doubled again, and folded the new half down to size. That leaves at most one free brick of each size.",
+            "Send one more",
+          ],
+          [
+            "0.6",
+            "That one took a free brick. I only fold when I lack the right size, so I never hold two alike.",
+          ],
+        ]),
       ),
       scene(
         "hair",
@@ -138,7 +186,7 @@ export const CHAPTERS: Chapter[] = [
           room: 3,
           goal: "0.345",
           words: {
-            task: "Attack me with two equal squares. Pull the handle, and find a size that wastes most of its brick.",
+            task: "Attack me with two equal squares. Each tall tick is a size that just fits its brick. Which size wastes most?",
             won: "A hair too large for one brick! So each gets a brick twice as big, and fills only a third of it.",
           },
         }),
@@ -154,7 +202,7 @@ export const CHAPTERS: Chapter[] = [
           goal: "0.174",
           words: {
             task: "Keep the blue one a hair too large. Which square should come before it, to make my box emptiest?",
-            won: "A pebble! It adds almost nothing, yet it spoils my whole corner. I’m only {full} full.",
+            won: "A pebble! It adds almost nothing, yet no brick beside it is big enough, so I had to double. Only {full} full!",
           },
         }),
       ),
@@ -176,10 +224,10 @@ export const CHAPTERS: Chapter[] = [
             board,
             [
               "First, a square wastes part of its brick. Could it manage with half? Drag it into the green half.",
-              "It sticks out, or I would have folded again. So even at worst, a square fills {first} of its brick.",
+              "It sticks out, if only by a hair. So it’s over half as long as its brick, and {third} as wide: it fills {first}.",
               "Second, some bricks stay free. These gold ones were too small, so I doubled. Drag them into the green brick that I used instead.",
-              "They fit, since each is at most half the last. That one used brick outweighs them all, so at least {second} of my sheet is used.",
-              "Third, my box is square, and my sheet is not. Drag the whole sheet into the green square’s corner.",
+              "No two are alike, so they fit. One used brick outweighs them all, and so at least {second} of my sheet is used.",
+              "Third, my box is square, and my sheet is not. Lay the whole sheet on the green square, which is just as long.",
               "It covers {third}, and my box is never larger than that square. All three losses together still leave {promise}. Pin it!",
             ],
             ["Move it for me", "Next loss", "Move them for me", "Last loss", "Move it for me"],
@@ -194,48 +242,52 @@ export const CHAPTERS: Chapter[] = [
     scenes: [
       scene(
         "same-pebble",
-        sending("dynamic-staircase", PEBBLE, HAIR, "Send the big one", [
-          "I’m Stairs, and I promise more than Brick. Your pebble is in my corner. Go on, try the same trick.",
-          "Still {full} full! I don’t double. I pack on a fine grid, in the shape of a staircase. Now you be me.",
+        sending("dynamic-staircase", [
+          [
+            PEBBLE,
+            "I’m Stairs, and I promise more than Brick. Your pebble is in my corner. Go on, try the same trick.",
+            "Send the big one",
+          ],
+          [
+            HAIR,
+            "Still {full} full! I pack on a grid, and write off every cell that a square touches or overhangs. Now you be me.",
+          ],
         ]),
       ),
       scene(
         "corner",
-        choosingCorner({
-          opening: [
-            ["1.415", 0],
-            ["1.001", 0],
-            ["1.415", 1],
-            ["1.415", 0],
-          ],
-          side: "1.415",
-          words: {
-            task: "The violet cells are spent, and form a staircase. Give this square a corner. Then the Imp strikes back, so think ahead!",
-            placed: ANSWERING,
-            poor: "From that corner, you end up only {full} full. Another corner would have stopped me.",
-            good: "Bah! I have no two squares that get you below {full}. The snug corner in the middle was my trap.",
-          },
+        choosingCorner(TRAP, false, {
+          task: "The violet cells are written off, and form a staircase. Choose a corner. The Imp strikes next, so leave no easy target!",
+          placed: ANSWERING,
+          poor: "From that corner, you end up only {full} full. Another one would have kept you above {goal}.",
+          good: "Bah! I have no two squares that get you below {full}. The snug corner in the middle was my trap.",
         }),
       ),
       scene(
         "prices",
-        choosingCorner({
-          opening: [
-            ["1.415", 0],
-            ["1.001", 0],
-            ["2.001", 1],
-            ["1.001", 1],
-            ["1.415", 1],
-          ],
-          side: "2.001",
-          priced: true,
-          words: {
-            task: "I never guess. Packed area earns coins, and you have {bank}. Each corner shows how many coins make it safe. Choose one.",
-            placed: ANSWERING,
-            poor: "That corner needed {price} coins, and you had {bank}. You’re down to {full}, and no longer sure to be safe.",
-            good: "Bah! You had {bank} coins and needed {price}. Whatever I send next, some corner will be safe again. Who sets these prices?",
-          },
+        choosingCorner(PRICED, true, {
+          task: "I never guess. I count packed area in coins, and you have {bank}. Each corner shows how many keep you {goal} full for ever.",
+          placed: ANSWERING,
+          poor: "That corner needed {price} coins, and you had {bank}. You’re down to {full}, and no longer sure to be safe.",
+          good: "Bah! You needed {price} and had {bank}. Coins are never spent, so you only get richer. But where did that {price} come from?",
         }),
+      ),
+      scene(
+        "one-price",
+        pricing(PRICED, 0, [
+          ["I look one move ahead. Put the square there again."],
+          [
+            "My table says that this new staircase needs {need} coins. The square itself brings {gain}. So beforehand, {price} are enough.",
+            "Forget the squares",
+          ],
+          [
+            "Only the staircase matters. But the box grows for ever, and my table is finite. So I merge cells in pairs.",
+            "Merge",
+          ],
+          [
+            "Now it’s a small staircase again, with coins twice as large. One table serves every size! But each need rests on another…",
+          ],
+        ]),
       ),
       scene(
         "toy-table",
@@ -246,27 +298,11 @@ export const CHAPTERS: Chapter[] = [
           first: 10,
           highest: 6,
           words: {
-            task: "A table does. This toy grid has {count} staircases. Each needs enough coins to survive the Imp’s worst square. Find the highest aim that settles.",
+            task: "So I raise each need until it survives the worst square. This toy grid has {count} staircases. Find the highest aim at which they settle.",
             runningAway:
               "At {aim}, each need pushes another one up, for ever. No number of coins is enough. Aim lower.",
             settled: "At {aim}, the needs settle. That’s safe, but you can aim higher.",
-            won: "Settled! From every staircase, every square has a corner that leaves enough coins for the next staircase. So {aim} holds for ever.",
-          },
-        }),
-      ),
-      scene(
-        "larger-table",
-        solving({
-          columns: 3,
-          rows: 4,
-          aims: [6, 16],
-          first: 6,
-          highest: 12,
-          words: {
-            task: "A finer grid wastes less. This one has {count} staircases. How high can you aim now?",
-            runningAway: "At {aim}, the needs run away again. Aim lower.",
-            settled: "{aim} settles. Aim higher!",
-            won: "{aim} settles, and any more runs away. This little table is almost as good as Brick.",
+            won: "Settled! Every square now has a corner that leaves enough coins for the next staircase. So even this toy keeps {aim} for ever.",
           },
         }),
       ),
@@ -279,7 +315,7 @@ export const CHAPTERS: Chapter[] = [
           first: 21,
           highest: 20,
           words: {
-            task: "My real grid has {count} staircases, and here are some. Your browser is solving all of them now. What can I promise?",
+            task: "A finer grid wastes less. Mine has {count} staircases, and your browser is solving them all now. What can I promise?",
             runningAway: "{aim} runs away. Aim lower.",
             settled: "{aim} settles. Aim higher!",
             won: "{aim} settles, so I promise 1/5. That’s a new result: a computer has checked it, but no person has yet.",

@@ -10,6 +10,8 @@ export interface View extends Speech {
   actions?: Action[];
   /** The scene's task is done. */
   done?: boolean;
+  /** Its bound is shown to hold, although the visitor has yet to move on. */
+  proves?: boolean;
   /** A move that makes itself after a moment. */
   auto?: string;
   /** Work that is due in so many milliseconds, after which the view must be made again. */
@@ -43,6 +45,8 @@ export interface Table {
 export interface Tree {
   branches: { choices: string; density?: number }[];
   choices: string;
+  /** A choice is to be made now. */
+  isDue: boolean;
 }
 
 /** Plays a scene. `pulled` is where the handle stands, once it has been moved. Throws on an illegal move. */

@@ -178,7 +178,7 @@ class Marking extends Mode {
   private replay = async ({ name }: Row, { task, moves }: Standing) => {
     const { host } = this;
     const { assignment } = host.scene;
-    Object.assign(host.notes(REPLAYED), { author: name, played: moves });
+    Object.assign(host.notes(REPLAYED), { author: name, played: task.replay(moves!).code ?? moves });
     await host.go(task.replay(moves!));
     const actions = [
       { label: "Back to the marks", action: () => void host.go({ mode: "mark", assignment }) },

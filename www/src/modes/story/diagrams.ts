@@ -6,7 +6,7 @@ import { share, type Table, type Tree } from "../../story/view";
 import { typeset } from "../../text/typeset";
 
 /** The trunk runs to the right through the middle, and each wall is a twig that hangs from it. */
-export function tree({ branches, choices }: Tree): TemplateResult {
+export function tree({ branches, choices, isDue }: Tree): TemplateResult {
   const branch = ({ choices: way, density }: Tree["branches"][number]) => {
     const isWall = way.endsWith("w");
     const fork = 12 + 82 * (way.length - 1);
@@ -20,7 +20,7 @@ export function tree({ branches, choices }: Tree): TemplateResult {
   const dead = branches.filter(({ density }) => density !== undefined).length;
   const isOnTrunk = choices.length < branches.length - 1 && !choices.endsWith("w");
   return html`<svg
-    class="branches"
+    class="branches ${dead || choices || isDue ? "" : "unreached"}"
     viewBox="0 0 314 54"
     role="img"
     aria-label="${dead} of ${branches.length} branches tried"
@@ -72,3 +72,7 @@ export function gap([ceiling, bricks, stairs]: Pin[]): TemplateResult {
     </div>
   </div>`;
 }
+
+export const confetti = html`<div class="confetti" aria-hidden="true">
+  ${Array.from({ length: 22 }, (_, index) => html`<i .style=${`--turn:${index * 137}deg;--far:${24 + ((index * 7) % 30)}cqmin`}></i>`)}
+</div>`;

@@ -12,11 +12,11 @@ import "../../screen/tabletop";
 import type { Tabletop } from "../../screen/tabletop";
 import { triesIn, type Act, type Action, type View } from "../../story/view";
 import { Mode } from "../mode";
-import { gap, table, tree } from "./diagrams";
+import { confetti, gap, table, tree } from "./diagrams";
 import { handOfSquares, piece } from "./pieces";
 
 /** Milliseconds before a move that makes itself, and before a result can be left. */
-const PACE = { auto: 900, result: 450 };
+const PACE = { auto: 750, result: 450 };
 const DIRECTIONS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 /** What the story and the puzzles share: a list of moves, and the screen that shows what an act makes of them. */
@@ -47,6 +47,10 @@ export abstract class PlayingMode extends Mode {
 
   protected pins(_view: View): Pin[] {
     return [];
+  }
+
+  protected isTriumph({ done, mood }: View): boolean {
+    return !!done && mood === "shocked";
   }
 
   override get run(): Run | undefined {
@@ -128,7 +132,7 @@ export abstract class PlayingMode extends Mode {
       this.button(label, () => this.play(move, leaves), quiet ? "quiet" : "primary", !disabled);
     return calmScreen({
       ...view,
-      board: html`${keyed(this.begun, this.renderBoard(view))}${view.tree && tree(view.tree)}`,
+      board: html`${keyed(this.begun, this.renderBoard(view))}${view.tree && tree(view.tree)}${this.isTriumph(view) ? confetti : nothing}`,
       meter: view.meter && meter(view.meter, this.pins(view)),
       tray: html`${this.renderControl(view)}
         <div class="tray-row">${view.actions?.map(action)} ${this.ways(view)}</div>`,

@@ -94,7 +94,7 @@ export class StoryMode extends PlayingMode {
     if (board === "gap") {
       return html`${go("Solve puzzles", { mode: "puzzle" })}
       ${hasCodeScript() ? go("Write a packer", { mode: "code" }) : nothing}
-      ${go("Fixed boxes", { mode: "lesson", lesson: "shelves" })}`;
+      ${go("Boxes that can’t grow", { mode: "lesson", lesson: "shelves" })}`;
     }
     if (!done) return nothing;
     if (this.next) return this.button("Next", () => this.goOn());
@@ -102,15 +102,23 @@ export class StoryMode extends PlayingMode {
     return this.button(...(wayBack(this.host) ?? ["Play again", again]));
   }
 
-  protected override pins({ done }: View): Pin[] {
-    return pinsAt(this.shown, !!done);
+  protected override pins({ done, proves }: View): Pin[] {
+    return pinsAt(this.shown, !!(done || proves));
+  }
+
+  protected override isTriumph(view: View): boolean {
+    return super.isTriumph(view) || (!!this.shown.pins && !!(view.done || view.proves));
   }
 
   override get heading(): unknown {
     const now = SCENES.indexOf(this.shown);
     const dot = (scene: StoryScene) => html`<i class=${SCENES.indexOf(scene) <= now ? "passed" : ""}></i>`;
     return html`<span>${chapterOf(this.shown).title}</span>
-      <span class="dots" role="img" aria-label="Scene ${now + 1} of ${SCENES.length}"
+      <span
+        class="dots"
+        data-chapter=${chapterOf(this.shown).id}
+        role="img"
+        aria-label="Scene ${now + 1} of ${SCENES.length}"
         >${ALL_CHAPTERS.map(({ scenes }) => html`<span>${scenes.map(dot)}</span>`)}</span
       >`;
   }

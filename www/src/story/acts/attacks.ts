@@ -29,8 +29,8 @@ function notchesIn([smallest, largest]: Range, between: number): Notch[] {
     );
     const edge = decimal(at.approx, 3);
     return [
-      { text: at.exact!, spoken: `${edge}, which just fits its brick`, kind: "edge" },
-      { text: above.exact!, spoken: `a hair above ${edge}`, kind: "hair" },
+      { text: at.exact!, spoken: `${edge}: just fits`, kind: "edge" },
+      { text: above.exact!, spoken: `a hair over ${edge}`, kind: "hair" },
       ...plain
         .filter((side) => side < largest)
         .map((side) => ({ text: decimal(side, 3), spoken: decimal(side, 3) })),
@@ -44,12 +44,13 @@ function offered(notches: Notch[], moves: string[]): void {
 }
 
 /** The view is at least `room` wide. The squares with the indices `held` are the visitor's to resize. */
-function drawn({ frame, squares, slots }: Packing, room: number, held: number[] = []): Drawing {
+function drawn({ frame, squares, slots, free }: Packing, room: number, held: number[] = []): Drawing {
   const box = frame.container.approx;
   return {
     box,
-    room: Math.max(room, box, reachOf(slots)),
+    room: Math.max(room, box, reachOf([...slots, ...free])),
     shapes: [
+      ...shapes("free", free).map((shape) => ({ ...shape, key: `free ${shape.bounds.x} ${shape.bounds.y}` })),
       ...shapes("reserved", slots),
       ...shapes("square", squares).map((shape, index) =>
         held.includes(index) ? { ...shape, kind: "held" as const } : shape,
@@ -90,14 +91,14 @@ export function tuning({ sides, range, between, first, room, goal, words }: Tuni
       mood: won ? "shocked" : "calm",
       line: say(won ? words.won : words.task, { goal: share(at), full: share(full) }),
       board: drawn(packing, room, held),
-      meter: reading(full, { at, text: `Goal: ${share(at)}` }),
+      meter: reading(full, { at, text: `Get below ${share(at)}` }),
       run: packing.run,
     };
     if (moves.length) return { ...view, done: true };
     return {
       ...view,
       control: { kind: "handle", label: "Side", notches, index },
-      actions: [{ label: "Next", move: side, disabled: !won, leaves: true }],
+      actions: [{ label: won ? "Next" : notches[index]!.spoken, move: side, disabled: !won, leaves: true }],
     };
   };
 }
@@ -131,9 +132,11 @@ export function floor(range: Range, most: number, words: Record<"task" | "going"
       }),
       run: made.run,
     };
-    const again = { label: "Start over", move: AGAIN, quiet: true };
+    const again = { label: "Clear", move: AGAIN, quiet: true };
     if (ended) return { ...view, done: true, actions: [again] };
-    const send = { label: "Send", move: notches[index]!.text };
+    const { kind, text } = notches[index]!;
+    const size = decimal(sideValue(text).approx, 2);
+    const send = { label: kind === "hair" ? `Send ${size} + hair` : `Send ${size}`, move: text };
     return {
       ...view,
       control: { kind: "handle", label: "Side", notches, index },
@@ -146,28 +149,35 @@ export function floor(range: Range, most: number, words: Record<"task" | "going"
   };
 }
 
-/** One tap sends given squares. There is a line for before and one for after. */
-export function sending(
-  algorithm: string,
-  before: string,
-  after: string,
-  label: string,
-  lines: string[],
-): Act {
+/** The squares on the board, what is said of them, and the button that sends the next ones. */
+type Sent = [sides: string, line: string, label?: string];
+
+/** Each tap sends given squares. */
+export function sending(algorithm: string, steps: Sent[]): Act {
+  const after = (step: number) =>
+    packed(
+      algorithm,
+      steps
+        .slice(0, step + 1)
+        .map(([sides]) => sides)
+        .join(),
+    );
   return (moves) => {
-    const done = stepsIn(moves, 1) === 1;
-    const whole = packed(algorithm, `${before}, ${after}`);
-    const packing = done ? whole : packed(algorithm, before);
+    const step = stepsIn(moves, steps.length - 1);
+    const [packing, whole] = [after(step), after(steps.length - 1)];
+    const [, line, label] = steps[step]!;
     const full = packing.frame.density.approx;
+    const pictured = (each: Packing) => (algorithm === BRICK ? each : { ...each, slots: [], free: [] });
+    const { room } = drawn(pictured(whole), 1.1 * whole.frame.container.approx);
     return {
       face: faceOf(algorithm),
-      mood: done ? "smug" : "calm",
-      line: say(lines[moves.length]!, { full: share(full) }),
-      board: drawn({ ...packing, slots: [] }, 1.1 * whole.frame.container.approx),
+      mood: label ? "calm" : "smug",
+      line: say(line, { full: share(full) }),
+      board: drawn(pictured(packing), room),
       meter: reading(full),
-      actions: done ? [] : [{ label, move: ON }],
+      actions: label ? [{ label, move: ON }] : [],
       run: packing.run,
-      done,
+      done: !label,
     };
   };
 }

@@ -1,38 +1,62 @@
 /** The visitor is Dynamic Staircase for one move, and sees what the adversary makes of their corner. */
-import { cornerChoice, type CornerChoice, type Stairs } from "../../core";
+import { cornerChoice, findAlgorithm, sideValue, type CornerChoice, type Stairs } from "../../core";
 import type { Drawing } from "../../screen/drawing";
-import { AGAIN, ON, reachOf, reading, say, shapes, share, stepsIn, triesIn, type Act } from "../view";
+import {
+  AGAIN,
+  ON,
+  reachOf,
+  reading,
+  say,
+  shapes,
+  share,
+  stepsIn,
+  triesIn,
+  type Act,
+  type View,
+} from "../view";
 
-interface Round {
+export interface Position {
   /** Each side with the number of the corner that it went to. */
   opening: [side: string, corner: number][];
   side: string;
-  /** Whether prices are shown. They then decide which corners are right. */
-  priced?: boolean;
-  words: Record<"task" | "placed" | "poor" | "good", string>;
+}
+
+const known = new WeakMap<Position, CornerChoice>();
+
+function choiceAt(position: Position): CornerChoice {
+  const { opening, side } = position;
+  const [sides, numbers] = [opening.map(([each]) => each), Uint32Array.from(opening, ([, corner]) => corner)];
+  if (!known.has(position)) known.set(position, cornerChoice(sides, numbers, side));
+  return known.get(position)!;
 }
 
 function drawn({ squares, cells, container }: Stairs, room: number): Drawing {
+  const spent = shapes("reserved", cells).map((cell) => ({
+    ...cell,
+    key: `${cell.bounds.x} ${cell.bounds.y}`,
+  }));
   return {
     box: container,
     room: Math.max(room, reachOf(cells)),
-    shapes: [
-      ...shapes("reserved", cells).map((cell) => ({ ...cell, key: `${cell.bounds.x} ${cell.bounds.y}` })),
-      ...shapes("square", squares),
-    ],
+    shapes: [...spent, ...shapes("square", squares)],
   };
 }
 
-export function choosingCorner({ opening, side, priced, words }: Round): Act {
-  let known: CornerChoice | undefined;
+/** With prices on show, any corner that the bank affords is right. Without them, only the one that holds out best is. */
+export function choosingCorner(
+  position: Position,
+  priced: boolean,
+  words: Record<"task" | "placed" | "poor" | "good", string>,
+): Act {
   return (moves) => {
-    known ??= cornerChoice(
-      opening.map(([each]) => each),
-      Uint32Array.from(opening, ([, corner]) => corner),
-      side,
-    );
-    const { before, bank, corners } = known;
+    const { before, bank, corners } = choiceAt(position);
     const room = reachOf(corners.flatMap(({ boards }) => boards[0]!.squares));
+    const promise = sideValue(findAlgorithm("dynamic-staircase").guarantee!).approx;
+    const at = priced
+      ? promise
+      : Math.floor(100 * corners.find(({ best }) => best)!.boards.at(-1)!.density) / 100;
+    const meter = ({ density }: Stairs) =>
+      reading(density, { at, text: priced ? `${bank} coins` : `End above ${share(at)}` });
     const [choice, ...rest] = triesIn(moves).at(-1)!;
     if (choice === undefined) {
       const places = corners.map(({ boards, price }, index) => ({
@@ -40,12 +64,12 @@ export function choosingCorner({ opening, side, priced, words }: Round): Act {
         move: String(index),
         label: priced ? String(price) : undefined,
       }));
-      const board = { ...drawn(before, room), places };
+      const line = say(words.task, { bank, goal: share(at) });
       return {
         face: "stairs",
-        line: say(words.task, { bank }),
-        board,
-        meter: reading(before.density),
+        line,
+        board: { ...drawn(before, room), places },
+        meter: meter(before),
         control: { kind: "piece" },
       };
     }
@@ -54,17 +78,49 @@ export function choosingCorner({ opening, side, priced, words }: Round): Act {
     const { boards, price, affordable, best } = corner;
     const step = stepsIn(rest, boards.length - 1);
     const now = boards[step]!;
-    const shown = { board: drawn(now, room), meter: reading(now.density) };
-    const values = { bank, price, first: share(boards[0]!.density), full: share(now.density) };
-    if (step < boards.length - 1) return { ...shown, face: "imp", line: say(words.placed, values), auto: ON };
-    if (priced ? affordable : best)
-      return { ...shown, face: "imp", mood: "shocked", line: say(words.good, values), done: true };
-    return {
-      ...shown,
+    const view = (line: string): View => ({
       face: "imp",
-      mood: "smug",
-      line: say(words.poor, values),
-      actions: [{ label: "Try again", move: AGAIN }],
+      line: say(line, { bank, price, goal: share(at), full: share(now.density) }),
+      board: drawn(now, room),
+      meter: meter(now),
+    });
+    if (step < boards.length - 1) return { ...view(words.placed), auto: ON };
+    if (priced ? affordable : best) return { ...view(words.good), mood: "shocked", done: true };
+    return { ...view(words.poor), mood: "smug", actions: [{ label: "Try again", move: AGAIN }] };
+  };
+}
+
+/** Works out one price in the picture: the move, the need of the staircase that results, and the merging of cells. */
+export function pricing(position: Position, corner: number, steps: [line: string, label?: string][]): Act {
+  return (moves) => {
+    const step = stepsIn(moves, 3);
+    const { before, corners } = choiceAt(position);
+    const { price, need, gain, boards } = corners[corner]!;
+    const after = boards[0]!;
+    const room = reachOf(after.merged);
+    const bounds = after.squares.at(-1)!;
+    const placed = drawn(after, room);
+    const adding = { ...placed.shapes.at(-1)!, kind: "held", label: `+${gain}` } as const;
+    const pictures: Drawing[] = [
+      { ...drawn(before, room), places: [{ bounds, move: ON, label: String(price) }] },
+      { ...placed, shapes: placed.shapes.with(-1, adding) },
+      {
+        ...placed,
+        box: undefined,
+        shapes: placed.shapes.filter(({ kind }) => kind === "reserved"),
+        grab: ON,
+      },
+      { room, shapes: drawn({ ...after, cells: after.merged, squares: [] }, room).shapes },
+    ];
+    const [line, label] = steps[step]!;
+    return {
+      face: "stairs",
+      line: say(line, { price, need, gain }),
+      board: pictures[step]!,
+      meter: reading((step ? after : before).density),
+      control: step ? undefined : { kind: "piece" },
+      actions: label ? [{ label, move: ON }] : [],
+      done: step === 3,
     };
   };
 }

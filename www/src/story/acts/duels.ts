@@ -112,6 +112,7 @@ export function everyBranch(words: Record<CeilingLine, string>): Act {
       board: drawn(match),
       meter: reading(density.approx, { at: limit!.density, text: `Stay above ${goal}` }),
       tree: {
+        isDue: fork,
         choices,
         branches: allBranches().map((it) => ({
           choices: it.choices,

@@ -1,5 +1,5 @@
 /** A staircase's table is solved in view, for the aim that the handle sets. */
-import { TableSolver, type Needs } from "../../core";
+import { TableSolver } from "../../core";
 import { whole } from "../../text/numbers";
 import { say, type Act, type Table } from "../view";
 
@@ -35,10 +35,12 @@ class Solving {
   pass = (): void => {
     const { solver } = this;
     if (!solver) return;
-    const needs: Needs = solver.pass();
+    const needs = solver.pass();
     const entries = this.entries(solver);
-    this.table = { ...this.table, needs, entries };
-    if (needs === "settled" || entries.some(({ need }) => need > RUNAWAY)) this.stop();
+    const isOver = needs === "settled" || entries.some(({ need }) => need > RUNAWAY);
+    // The core knows sooner that the needs will run away, but the visitor should see them do it.
+    this.table = { ...this.table, needs: isOver ? needs : "rising", entries };
+    if (isOver) this.stop();
   };
 
   stop(): void {
@@ -85,8 +87,9 @@ export function solving({ columns, rows, aims, first, highest, words }: Board): 
       meter: { full: aim / 100, text: `Aim: ${aim}\u202f% full` },
       control: done ? undefined : { kind: "handle", label: "Aim", notches, index },
       actions: done ? [] : [{ label: "Next", move: String(aim), disabled: !won, leaves: true }],
-      work: finished ? undefined : { step: pass, after: count > SHOWN ? 30 : 450 },
+      work: finished ? undefined : { step: pass, after: count > SHOWN ? 30 : 330 },
       done,
+      proves: won,
     };
   };
 }
