@@ -1,6 +1,6 @@
 //! Judges a game of a problem: checks that its moves are allowed, plays them, and gives the score and the stars.
 
-use super::{Problem, Score, Supply, sequence};
+use super::{Limits, Problem, Score, Supply, sequence};
 use crate::error::{Error, Result, grouped};
 use crate::exact::Exact;
 use crate::runs::Timeline;
@@ -58,7 +58,9 @@ impl Problem {
         }
         match &self.supply {
             Supply::Hand(hand) => check_hand(hand, offered)?,
-            Supply::Within(limits) => check_limits(limits, offered)?,
+            Supply::Within(limits) => {
+                check_limits(limits, self.file.limits.as_ref().expect("it has limits"), offered)?
+            }
         }
 
         let mut timeline = Timeline::new(self.spec, &self.container);
@@ -98,13 +100,13 @@ fn check_hand(hand: &[Exact], moves: &Sequence) -> Result<()> {
     Ok(())
 }
 
-fn check_limits(limits: &Constraints, moves: &Sequence) -> Result<()> {
+/// A message gives the range as the file has `written` it.
+fn check_limits(limits: &Constraints, written: &Limits, moves: &Sequence) -> Result<()> {
     let mut before: Option<&Exact> = None;
     for (index, side) in moves.iter().enumerate() {
         let broken = match before {
             _ if *side < limits.smallest || *side > limits.largest => {
-                let [smallest, largest, side] =
-                    [&limits.smallest, &limits.largest, side].map(Exact::readable);
+                let (Limits { smallest, largest, .. }, side) = (written, side.readable());
                 format!(
                     "be from {smallest} to {largest}, and your square {} would have side {side}",
                     index + 1

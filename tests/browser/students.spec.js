@@ -267,3 +267,10 @@ test("a win at Beat a rival counts on any deal and against any rival", async ({ 
   await press(page, "Your progress");
   await expect(page.getByRole("row", { name: "Games" })).toContainText("1 of 3");
 });
+
+test("a table of marks that was kept as version 1 opens whole", async ({ page }) => {
+  const kept = atob(fixture("marking-desk-v1.txt"));
+  await page.addInitScript((text) => sessionStorage.setItem("squarely-marking", text), kept);
+  await open(page, { mode: "mark" });
+  await expect(page.getByRole("row", { name: /a\.json/ })).toContainText("3 of 5");
+});
