@@ -28,7 +28,7 @@ test("Back returns to the level before, and to the story's scene before", async 
   await page.goBack();
   await expect(page.getByRole("button", { name: "Send another" })).toBeVisible();
   await page.goBack();
-  await expect(page.getByText("That’s the square’s brick.").first()).toBeVisible();
+  await expect(page.getByText("That’s the square’s brick").first()).toBeVisible();
 });
 
 test("Back returns to the lesson before", async ({ page }) => {

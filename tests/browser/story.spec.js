@@ -63,7 +63,7 @@ test("a new visitor drags, taps and types through chapter 1, and is then the adv
   await expect(line(page)).toContainText("Ouch");
 
   await open(page);
-  await expect(page).toHaveURL(/level=second-hand/);
+  await expect(line(page)).toContainText("Sorting them");
 });
 
 test("the proof is dragged on the visitor's own board", async ({ page }) => {

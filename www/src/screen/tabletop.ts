@@ -94,7 +94,7 @@ export class Tabletop extends Part {
     return html`<div
       class="plane ${grab ? "grabs" : ""} ${places.length ? "aims" : ""} ${drag ? "drags" : ""}"
       role="img"
-      aria-label="${box ? `A box of side ${decimal(box, 3)}` : "The board"}, with ${squares.length} pieces: ${squares
+      aria-label="${box ? `A box of side ${decimal(box, 3)}` : "The board"} holds: ${squares
         .map(({ bounds }) => spoken(bounds))
         .join("; ")}."
       @pointerdown=${this.press}
