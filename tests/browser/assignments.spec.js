@@ -85,10 +85,9 @@ test("a teacher sets work, a student does it and hands it in, and the teacher ma
   await expect(page.getByText(NOTE)).toBeVisible();
   await expectUsable(page);
   await press(page, "Start →");
-  await page
-    .getByRole("button", { name: /^Page \d+:/ })
-    .last()
-    .click();
+  await press(page, "Menu");
+  await page.getByRole("button", { name: /^Exercise:/ }).click();
+  await press(page, "Next");
   await page.getByRole("textbox").fill("0.34, 0.17 x 2, 0.34, 0.17 x 2, 0.34");
   await press(page, "Check");
   await expect(bar(page)).toContainText("1 of 3 done");

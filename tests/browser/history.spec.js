@@ -35,10 +35,11 @@ test("Back returns to the level before, and to the introduction", async ({ page 
 
 test("Back returns to the lesson before", async ({ page }) => {
   await open(page, { mode: "lesson", lesson: "shelves" });
-  await page.getByRole("combobox", { name: "Lesson" }).selectOption({ index: 5 });
+  await press(page, "Menu");
+  await press(page, "6. Bricks and 5/16");
   await expect(page).toHaveURL(/lesson=bricks/);
   await page.goBack();
-  await expect(page.getByRole("combobox", { name: "Lesson" }).locator(":checked")).toContainText("2");
+  await expect(page.locator(".heading")).toContainText("Lesson 2");
 });
 
 test("neither an element nor a frame adds to its host's history", async ({ page, host }) => {

@@ -1,4 +1,4 @@
-import { ANSWERS, LESSONS } from "../node/lesson-code.js";
+import { ANSWERS, LESSONS, pageOf } from "../node/lesson-code.js";
 import {
   expect,
   expectAccessible,
@@ -18,13 +18,38 @@ import {
 } from "./playground.js";
 
 const heading = (page) => page.getByRole("heading", { level: 2 });
-const verdict = (page) => page.locator(".reply");
-const why = (page) => page.locator(".why");
-const pageMarks = (page) => page.getByRole("group", { name: "Pages" }).getByRole("button");
-const pageMenu = (page) => page.getByRole("combobox", { name: "Page" });
+const said = (page) => page.locator(".bubble");
+const reading = (page) => page.getByRole("meter");
 const field = (page) => page.getByRole("textbox", { name: "Your side" });
-const lessonList = (page) => page.getByRole("combobox", { name: "Lesson" });
-const openExercise = (page, lesson) => open(page, { mode: "lesson", lesson, step: 99 });
+const place = (page) => page.getByRole("slider", { name: "Place" });
+const named = (page, name) => page.getByRole("button", { name, exact: true });
+const inMenu = (page, group) => page.getByRole("group", { name: group }).getByRole("button");
+
+/** Steps through the lines until the question, or the end of the explanation, and returns all that was said. */
+async function readOn(page, atEachLine = async () => {}) {
+  const lines = [];
+  const isAsked = () => page.locator(".try > *").count();
+  const wasAsked = await isAsked();
+  for (;;) {
+    lines.push(await said(page).textContent());
+    await atEachLine();
+    if (!(await named(page, "Next").count()) || (!wasAsked && (await isAsked()))) return lines.join(" ");
+    await named(page, "Next").dispatchEvent("click");
+  }
+}
+
+async function openQuestion(page, lesson, step) {
+  await open(page, { mode: "lesson", lesson, step });
+  await expect(heading(page)).toContainText(pageOf(lesson, step).heading);
+  await readOn(page);
+}
+const openExercise = (page, lesson) => openQuestion(page, lesson, 99);
+
+async function expectTicks(page, ticked) {
+  await press(page, "Menu");
+  await expect(inMenu(page, "Lessons").filter({ hasText: "✓" })).toHaveText(ticked);
+  await press(page, "Close");
+}
 
 let results;
 test.beforeEach(async ({ page }) => {
@@ -33,20 +58,48 @@ test.beforeEach(async ({ page }) => {
 
 async function answer(page, text) {
   if (await field(page).count()) await field(page).fill(text);
-  else await page.getByRole("radio", { name: text }).check();
+  else {
+    const spots = LESSONS.flatMap(({ pages }) => pages.map(({ rows }) => rows("spot").map(([name]) => name)));
+    await place(page).fill(String(spots.find((names) => names.includes(text)).indexOf(text) + 1));
+  }
   await press(page, "Check");
 }
 
-/** Uses the page's control, or else steps back, and expects the picture to follow. */
+/** Uses the page's control, or else steps back by key, and expects the picture to follow. */
 async function changePicture(page) {
   const drawn = async () =>
     (await stillStage(page)).locator("canvas").evaluate((canvas) => canvas.toDataURL());
   const before = await drawn();
   const control = page.locator(".try input:is([type=range], [type=radio]:not(:checked))").last();
-  if (!(await control.count())) await press(page, "Step back");
-  else if ((await control.getAttribute("type")) === "radio") await control.click();
-  else await control.press("End");
+  const name = (await control.count()) ? await control.getAttribute("aria-label") : "Tiles";
+  if (name === "Tiles") await page.locator("canvas").press("ArrowLeft");
+  else if (name === "Step") await control.press("ArrowLeft");
+  else if (name) await control.press("End");
+  else await control.click();
   await expect.poll(async () => (await drawn()) === before).toBe(false);
+}
+
+/** The rules of the calm screen, on a phone. */
+async function expectCalm(page) {
+  const seen = await page.locator(".app").evaluate((app) => {
+    const shown = (selector) => [...app.querySelectorAll(selector)].filter((it) => it.checkVisibility());
+    const overflows = (it) => it.scrollHeight > it.clientHeight + 1 || it.scrollWidth > it.clientWidth + 1;
+    const line = app.querySelector(".bubble").textContent;
+    const { width, height } = app.querySelector("canvas").getBoundingClientRect();
+    return {
+      line,
+      words: line.match(/\S*\w\S*/g).length,
+      controls: shown("button, input, select").filter((it) => !it.closest(".tables")).length,
+      scrolls: [app, ...shown(".calm, .tray, .tray-row, .tables")]
+        .filter(overflows)
+        .map((it) => it.className),
+      board: Math.min(width, height),
+    };
+  });
+  expect(seen.words, seen.line).toBeLessThanOrEqual(35);
+  expect(seen.controls, seen.line).toBeLessThanOrEqual(8);
+  expect(seen.scrolls, seen.line).toEqual([]);
+  expect(seen.board, seen.line).toBeGreaterThan(300);
 }
 
 const THEMES = ["light", "dark"];
@@ -63,32 +116,42 @@ for (const [index, [lesson, { right, wrong, because }]] of Object.entries(ANSWER
   test(`lesson ${lesson}: every picture is live, and the exercise tells wrong from right`, async ({
     page,
   }) => {
+    test.slow();
+    await page.setViewportSize({ width: 390, height: 720 });
     await open(page, { mode: "lesson", lesson: index + 1 });
-    await expect(lessonList(page)).toHaveValue(lesson);
-    const marks = pageMarks(page).or(pageMenu(page).getByRole("option"));
-    const count = await marks.count();
-    for (let number = 2; number <= count; number++) {
-      await expect(why(page)).toHaveCount(0);
-      await press(page, "Show me");
-      await expect(why(page)).toBeVisible();
+    const { pages } = LESSONS[index];
+    const isCalm = () => expectCalm(page);
+    for (const [number, { heading: title, kind, settings, why }] of pages.slice(0, -1).entries()) {
+      if (settings.extra || pages[number - 1]?.settings.extra) {
+        await press(page, "Menu");
+        await inMenu(page, "Pages").nth(number).click();
+      }
+      await expect(heading(page)).toHaveText(title);
+      const asked = await readOn(page, isCalm);
+      if (kind === "pay") for (let debt = 0; debt < 3; debt++) await press(page, "Pay one for me");
+      else await press(page, settings.tap ?? "Show me");
+      const [opening] = /[a-z]+ [a-z]+ [a-z]+/i.exec(why[0].text);
+      const explained = await readOn(page, isCalm);
+      expect(explained).toContain(opening);
+      expect(asked + explained).not.toMatch(/NaN|undefined|[{}$*|]|Not yet/);
       await changePicture(page);
-      await expect(page.locator(".page")).not.toContainText(/NaN|undefined|[{}$*|]/);
-      await expect(page.locator(".message")).toHaveCount(0);
       // axe is slow, and pages share their parts, so they take turns at the themes.
       await expectAccessibleIn(page, [THEMES[number % 2]]);
-      await page.getByRole("button", { name: /^(Next|Exercise)$/ }).click();
-      await expect(marks.nth(number - 1).and(page.locator("[aria-current=true], :checked"))).toHaveCount(1);
+      if (kind === "predict") await readOn(page);
+      await press(page, "Next page");
     }
 
-    await expect(page.getByRole("button", { name: "Show me" })).toHaveCount(0);
+    await readOn(page, isCalm);
+    await expect(named(page, "Show me")).toHaveCount(0);
     await answer(page, wrong);
-    await expect(why(page)).toHaveCount(0);
-    await expect(verdict(page)).toContainText("Not yet");
-    if (because) await expect(verdict(page)).toContainText(because);
+    await expect(said(page)).toContainText("Not yet");
+    await expect(named(page, "Next")).toHaveCount(0);
+    if (because) await expect(said(page)).toContainText(because);
+    await isCalm();
     await expectAccessibleIn(page, [THEMES[index % 2]]);
     await answer(page, right);
-    await expect(verdict(page)).toContainText(LESSONS[index].pages.at(-1).settings.right ?? "Right.");
-    await expect(why(page)).toContainText(`Lesson ${index + 1} is done!`);
+    await expect(said(page)).toContainText(pages.at(-1).settings.right ?? "Right.");
+    expect(await readOn(page, isCalm)).toContain(`Lesson ${index + 1} is done!`);
     await expectAccessibleIn(page, [THEMES[1 - (index % 2)]]);
     expect(await results()).toEqual([false, true].map((correct) => ({ lesson, correct })));
   });
@@ -115,14 +178,16 @@ test("both kinds of exercise can be reached and answered by keyboard alone", asy
   await tabTo(field(page));
   await page.keyboard.type(ANSWERS.shelves.right);
   await page.keyboard.press("Enter");
-  await expect(verdict(page)).toContainText("Right.");
+  await expect(said(page)).toContainText("Right.");
 
   await page.keyboard.press("Tab");
   for (const key of "nnnn") await page.keyboard.press(key);
   await expect(heading(page)).toContainText("Where does it land?");
-  await tabTo(page.getByRole("radio").first());
-  for (const key of ["ArrowDown", "ArrowDown", "Enter"]) await page.keyboard.press(key);
-  await expect(verdict(page)).toContainText("Right.");
+  await tabTo(place(page));
+  for (const key of ["ArrowRight", "ArrowRight", "ArrowRight", "Tab"]) await page.keyboard.press(key);
+  await tabTo(named(page, "Check"));
+  await page.keyboard.press("Enter");
+  await expect(said(page)).toContainText("Right.");
 });
 
 test("a prediction can be made on the picture, and the square lands only once it is right", async ({
@@ -135,12 +200,12 @@ test("a prediction can be made on the picture, and the square lands only once it
     await press(page, "Check");
   };
   await choose(0.04, 0.41);
-  await expect(verdict(page)).toContainText("A is for class 4");
-  await expect(stepSlider(page)).toHaveAttribute("max", "7");
+  await expect(said(page)).toContainText("A is for class 4");
   expect(await sidesOf(page)).toHaveLength(7);
   await choose(0.28, 0.29);
-  await expect(page.getByRole("radio", { name: "In B1" })).toBeChecked();
-  await expect(stepSlider(page)).toHaveValue("8");
+  await expect(place(page)).toHaveAttribute("aria-valuetext", "In B1");
+  await expect(page.locator("canvas")).toHaveAccessibleName(/\b8\b/);
+  expect(await sidesOf(page)).toHaveLength(8);
 });
 
 test("an unreadable or huge answer is explained, keeps the picture and is not marked", async ({ page }) => {
@@ -152,7 +217,7 @@ test("an unreadable or huge answer is explained, keeps the picture and is not ma
     await field(page).fill("0.3");
     await field(page).fill(text);
     await field(page).press("Enter");
-    await expect(verdict(page)).toContainText(cause);
+    await expect(said(page)).toContainText(cause);
     expect(await sidesOf(page)).toEqual(["3/10"]);
   }
   expect(await results()).toEqual([]);
@@ -161,8 +226,7 @@ test("an unreadable or huge answer is explained, keeps the picture and is not ma
 test("the link holds the page and the input, and looking back keeps an answer", async ({ page }) => {
   await openExercise(page, "bricks");
   await field(page).fill("1/4+eps, 0.6");
-  await press(page, "Back");
-  await press(page, "Exercise");
+  for (const key of "pn") await page.locator("canvas").press(key);
   await expect(page).toHaveURL(/lesson=bricks.*step=4.*moves=/);
   await page.reload();
   await expect(field(page)).toHaveValue("1/4+eps, 0.6");
@@ -176,7 +240,7 @@ test("an unknown lesson is named, and the first is shown", async ({ page }) => {
   const lesson = LESSONS.length + 1;
   await open(page, { mode: "lesson", lesson });
   await expect(page.getByRole("alert")).toContainText(`There is no lesson “${lesson}”`);
-  await expect(lessonList(page)).toHaveValue("online");
+  await expect(heading(page)).toHaveText("No looking ahead");
 });
 
 test("a solved lesson stays ticked, but a stored answer that is wrong earns nothing", async ({ page }) => {
@@ -186,14 +250,16 @@ test("a solved lesson stays ticked, but a stored answer that is wrong earns noth
     localStorage.setItem("squarely-progress", JSON.stringify({ version: 1, lessons }));
   });
   await page.reload();
+  await readOn(page);
   await answer(page, ANSWERS.adversary.right);
   await page.reload();
-  await expect(page.getByRole("option", { name: "✓" })).toHaveText([/The adversary/]);
+  await expectTicks(page, [/The adversary/]);
 });
 
 test("a page's squares open in Watch", async ({ page }) => {
   await open(page, { mode: "lesson", lesson: "collisions", step: 3 });
   const run = await runOf(page);
+  await press(page, "Menu");
   await page.getByText("List the squares").click();
   await press(page, "Edit these squares in Watch");
   await expect(page).toHaveURL(/mode=watch/);
@@ -208,70 +274,105 @@ test("an embed with minimal controls stays in its lesson, and follows its attrib
     `${SCRIPT}<squarely-playground mode="lesson" lesson="online" controls="minimal"></squarely-playground>`,
   );
   await ready(page);
-  for (const name of ["Next", "Next", "Next", "Exercise"]) await press(page, name);
+  await press(page, "Menu");
+  await expect(inMenu(page, "Lessons")).toHaveCount(0);
+  await inMenu(page, "Pages").last().click();
+  await readOn(page);
+  await answer(page, ANSWERS.online.right);
+  expect(await readOn(page)).toContain("Lesson 1 is done!");
   await expect(page.getByRole("button", { name: "Next lesson" })).toHaveCount(0);
   await setAttributes(page, { lesson: "bricks" });
   await expect(heading(page)).toHaveText("A shape that survives halving");
 });
 
-test("on a phone the verdict comes into view, and nothing overflows", async ({ page }) => {
+test("on a small phone the verdict is in view, and the tables fit", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 700 });
   await openExercise(page, "buffers");
   await answer(page, ANSWERS.buffers.wrong);
-  await expect(verdict(page)).toBeInViewport({ ratio: 0.95 });
-  await open(page, { mode: "lesson", lesson: "adversary", step: 4 });
+  await expect(said(page)).toBeInViewport({ ratio: 0.95 });
+  await openQuestion(page, "adversary", 4);
   await press(page, "Show me");
   await expect(page.getByRole("table")).toHaveCount(2);
-  expect(await page.locator(".page").evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
+  expect(await page.locator(".tables").evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
 });
 
-test("on a phone a slider's readings stand above it, and a long lesson has a menu of pages", async ({
-  page,
-}) => {
-  await page.setViewportSize({ width: 360, height: 700 });
-  await open(page, { mode: "lesson", lesson: "growing", step: 4 });
-  const top = async (selector) => (await page.locator(selector).boundingBox()).y;
-  expect(await top(".bars")).toBeLessThan(await top(".try [type=range]"));
-  await lessonList(page).selectOption("staircase");
-  await pageMenu(page).selectOption({ label: "13 of 16: Why 1/5?" });
+test("extra pages lie off the path, and the menu leads to them and to the glossary", async ({ page }) => {
+  await open(page, { mode: "lesson", lesson: "staircase", step: 3 });
+  await page.locator("canvas").press("n");
+  await expect(page).toHaveURL(/step=4/);
+  await press(page, "Menu");
+  await press(page, "Extra: Why 1/5?");
   await expect(page).toHaveURL(/step=108/);
+  await press(page, "Menu");
+  await press(page, "Glossary");
+  await expect(page.getByRole("dialog", { name: "glossary" })).toContainText("Size class", {
+    ignoreCase: true,
+  });
+});
+
+test("Learn reopens where the reader stopped, and the bookmark is no result", async ({ page }) => {
+  await open(page, { mode: "lesson", lesson: "bricks" });
+  await page.locator("canvas").press("n");
+  await expect(heading(page)).toHaveText("The leftovers");
+  const later = await page.context().newPage();
+  await open(later, { mode: "lesson" });
+  await expect(heading(later)).toHaveText("The leftovers");
+  expect(await later.evaluate(() => localStorage.getItem("squarely-progress"))).toBeNull();
+
+  await page.evaluate(() => localStorage.setItem("squarely-bookmark squarely-progress", "nowhere 3"));
+  const third = await page.context().newPage();
+  await open(third, { mode: "lesson" });
+  await expect(heading(third)).toHaveText("No looking ahead");
+  await expect(third.getByRole("alert")).toHaveCount(0);
+});
+
+test("credit is dragged into the debts, and a square that misses goes back", async ({ page }) => {
+  await openQuestion(page, "buffers", 102);
+  const drag = async (from, to) => {
+    await stillStage(page);
+    const [start, end] = [await screenPoint(page, ...from), await screenPoint(page, ...to)];
+    await page.mouse.move(start.x, start.y);
+    await page.mouse.down();
+    await page.mouse.move(end.x, end.y, { steps: 3 });
+    await page.mouse.up();
+  };
+  await drag([0.03, 0.28], [0.45, 0.05]);
+  await expect(reading(page)).toContainText("0 of 3");
+  for (const column of [0, 1, 2]) {
+    await expect(said(page)).toContainText("Drag one");
+    await drag([0.03 + column / 16, 0.28], [0.03 + column / 8, 0.22]);
+    await expect(reading(page)).toContainText(`${column + 1} of 3`);
+  }
+  await expect(said(page)).toContainText("Every debt is paid.");
 });
 
 test("the closing summary leads back to the lessons", async ({ page }) => {
   await openExercise(page, "staircase");
   await answer(page, ANSWERS.staircase.right);
-  await expect(page.locator(".ledger dd").nth(-2)).toHaveText(/^\d+\.\d$/);
   await press(page, "Lesson 7");
   await expect(heading(page)).toHaveText("Never say no");
 });
 
 test("each kind of question replies to a wrong try, and explains after a right one", async ({ page }) => {
   const slider = page.getByRole("slider", { name: "Side" });
+  const choose = (name) => () => page.getByRole("radio", { name }).check();
   const tries = [
     ["shelves", 2, () => slider.press("End"), "can get emptier", () => slider.press("Home")],
-    [
-      "online",
-      101,
-      () => press(page, "Between the squares of a shelf"),
-      "touch each other",
-      () => press(page, "Above the low squares"),
-    ],
+    ["collisions", 2, choose("Large, small"), "A large square is part", choose("Medium, small")],
     ["collisions", 101, () => count("8"), "There are more", () => count("24")],
     ["growing", 3, () => press(page, "This is the step"), "Nearly every brick", () => stopAt("9")],
   ];
   const count = async (text) => (await page.getByLabel("Tiles").fill(text), press(page, "Check"));
   const stopAt = async (step) => (await stepSlider(page).fill(step), press(page, "This is the step"));
-  await open(page, { mode: "lesson" });
   for (const [lesson, step, wrong, because, right] of tries) {
-    await page.evaluate((hash) => (location.hash = hash), `#v=1&mode=lesson&lesson=${lesson}&step=${step}`);
-    await expect(lessonList(page)).toHaveValue(lesson);
+    await openQuestion(page, lesson, step);
     await wrong();
-    await expect(verdict(page)).toContainText(because);
-    await expect(why(page)).toHaveCount(0);
+    await expect(said(page)).toContainText(because);
+    await expect(named(page, /^Next/)).toHaveCount(0);
     await right();
-    await expect(verdict(page)).toContainText("✓");
-    await expect(why(page)).toBeVisible();
-    await expect(page.locator(".page:focus-within")).toHaveCount(1);
+    await expect(said(page)).toContainText("✓");
+    await expect(named(page, /^Next/)).toBeVisible();
+    await expect(page.locator(".tray:focus-within")).toHaveCount(1);
   }
   expect(await results()).toEqual([]);
 });
@@ -280,38 +381,40 @@ test("Show me gives an exercise's answer after a try, and earns nothing by itsel
   await openExercise(page, "ceiling");
   await answer(page, ANSWERS.ceiling.wrong);
   await press(page, "Show me");
-  await expect(page.getByRole("radio", { name: ANSWERS.ceiling.right })).toBeChecked();
-  await expect(why(page)).toContainText("deepest square");
+  await expect(place(page)).toHaveAttribute("aria-valuetext", ANSWERS.ceiling.right);
+  await expect(said(page)).toContainText("deepest square");
   expect(await sidesOf(page)).toHaveLength(4);
   expect(await results()).toEqual([{ lesson: "ceiling", correct: false }]);
-  await page.getByRole("radio", { name: ANSWERS.ceiling.right }).press("Enter");
+  await press(page, "Back");
   await expect(page.getByRole("button", { name: "Check" })).toHaveCount(0);
   await expect(page).not.toHaveURL(/moves=/);
-  await expect(page.getByRole("option", { name: "✓" })).toHaveCount(0);
+  await expectTicks(page, []);
 
   await press(page, "Try it myself");
-  await expect(why(page)).toHaveCount(0);
+  await expect(said(page)).not.toContainText("deepest square");
   await answer(page, ANSWERS.ceiling.right);
-  await expect(page.getByRole("option", { name: "✓" })).toHaveCount(1);
+  await expectTicks(page, [/Large and medium/]);
 });
 
 test("a game against the adversary follows the reader's choice, and can be exported", async ({ page }) => {
-  await open(page, { mode: "lesson", lesson: "adversary", step: 102 });
+  await openQuestion(page, "adversary", 102);
   await page.getByRole("radio", { name: "Along the wall" }).check();
-  await expect(page.locator(".live")).toContainText("42.2");
+  await expect(reading(page)).toContainText("42.2");
   expect(await runOf(page)).toMatchObject({ area: "27", container: "8" });
-  await press(page, "No, neither does");
-  await expect(why(page)).toContainText("27 of 64");
+  await press(page, "Is there no way out?");
+  expect(await readOn(page)).toContain("27 of 64");
 });
 
-test("the ledger shows why the bank falls, and squares after a refusal are accounted for", async ({
+test("the meter shows how the bank falls, and squares after a refusal are accounted for", async ({
   page,
 }) => {
-  await open(page, { mode: "lesson", lesson: "staircase", step: 103 });
-  await press(page, "It about halves");
-  await expect(page.locator(".ledger dd")).toHaveText(["122.1", "+ 8.4", "÷ 2", "65.2"]);
+  await openQuestion(page, "staircase", 103);
+  await expect(reading(page)).toContainText("122.1 coins");
+  await press(page, "Send square 6");
+  await expect(reading(page)).toContainText("65.2 coins");
   await openExercise(page, "shelves");
-  await expect(page.locator(".try")).toContainText("refuses square 15. The square after it does not count.");
+  await press(page, "Check");
+  await expect(said(page)).toContainText("Squares after square 15 do not count.");
 });
 
 test("answers stored by the release stay ticked, and the last exercise finishes the course", async ({
@@ -326,11 +429,11 @@ test("answers stored by the release stay ticked, and the last exercise finishes 
   );
   const [lesson, { right }] = Object.entries(ANSWERS).at(-1);
   await openExercise(page, lesson);
-  await expect(page.getByRole("option", { name: "✓" })).toHaveCount(LESSONS.length - 1);
+  await expectTicks(page, Array(LESSONS.length - 1).fill(/✓/));
   await answer(page, right);
-  await expect(why(page)).toContainText("You have finished the course!");
-  await press(page, "Face the adversary");
-  await expect(page).toHaveURL(/mode=packer/);
+  expect(await readOn(page)).toContain("You have finished the course!");
+  await press(page, "Play the levels");
+  await expect(page).toHaveURL(/mode=adversary/);
 });
 
 test("attributes of the release name the same page and input, and a bare picture shows the whole run", async ({
@@ -346,6 +449,8 @@ test("attributes of the release name the same page and input, and a bare picture
   expect(await sidesOf(page)).toEqual(Array(12).fill("811/10000"));
 
   await setAttributes(page, { lesson: "growing", step: "3" });
+  await expect(heading(page)).toContainText("Second loss");
+  await readOn(page);
   await expect(stepSlider(page)).toHaveValue("8");
   await setAttributes(page, { controls: "none" });
   await expect(heading(page)).toBeHidden();
@@ -353,10 +458,11 @@ test("attributes of the release name the same page and input, and a bare picture
 });
 
 test("checking the table on the page opens its explanation", async ({ page }) => {
-  await open(page, { mode: "lesson", lesson: "staircase", step: 7 });
-  await expect(why(page)).toHaveCount(0);
+  await openQuestion(page, "staircase", 7);
+  await expect(named(page, "Next")).toHaveCount(0);
   await press(page, "Check the proof");
-  await expect(why(page)).toContainText(
+  await expect(named(page, "Next")).toBeVisible();
+  expect(await readOn(page)).toContain(
     "proved here, with a computer-checked table; not peer reviewed; we know of no better published bound",
   );
   await expect(page.locator(".try")).toContainText("The table holds");

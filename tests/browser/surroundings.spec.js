@@ -246,7 +246,11 @@ test("a translated page stays live, and its numbers are left alone", async ({ pa
     [{ mode: "compare" }, () => press(page, "Step back"), () => stepSlider(page).fill("1")],
     [{ mode: "adversary" }, () => send(page, "1/8"), () => send(page, "2.829")],
     [{ mode: "packer" }, () => page.locator("canvas").press("n"), () => page.keyboard.press("Enter")],
-    [{ mode: "lesson" }, () => page.locator("canvas").press("n"), () => page.keyboard.press("n")],
+    [
+      { mode: "lesson", lesson: "online" },
+      () => page.locator("canvas").press("n"),
+      () => page.keyboard.press("n"),
+    ],
   ];
   for (const [settings, ...moves] of plays) {
     const states = { english: [], replaced: [], merged: [] };

@@ -43,7 +43,7 @@ test("a table cell leads to it, and one that names no lesson stays text", () => 
     typeof value === "function"
       ? [value]
       : (value?.strings ? value.values : Array.isArray(value) ? value : []).flatMap(handlersIn);
-  for (const click of handlersIn(paragraph(block, new Set(), "", ({ id }) => visited.push(id)))) click();
+  for (const click of handlersIn(paragraph(block, ({ id }) => visited.push(id)))) click();
   assert.deepEqual(visited, ["added"]);
 });
 
@@ -52,5 +52,5 @@ test("the lessons' own tests take it in, and pass", () => {
   // Node would otherwise take this run for a part of the one that started it, and report nothing.
   const env = { NODE_TEST_CONTEXT: undefined };
   const report = output(root, process.execPath, ["--test", "--test-reporter=tap", ...files], env);
-  assert.equal(report.match(/^\s*ok .*lesson added/gm).length, 4);
+  assert.equal(report.match(/^\s*ok .*lesson added/gm).length, 5);
 });

@@ -2,7 +2,17 @@
 import { readFileSync } from "node:fs";
 import { pageCode } from "./page-code.js";
 
-const MODULES = ["all-lessons", "check", "content", "experiment", "inputs", "inquiry", "played", "read"];
+const MODULES = [
+  "all-lessons",
+  "check",
+  "content",
+  "experiment",
+  "inputs",
+  "inquiry",
+  "lines",
+  "played",
+  "read",
+];
 
 export const {
   allLessons,
@@ -17,6 +27,7 @@ export const {
   solution,
   stopsOf,
   Inquiry,
+  linesOf,
   play,
 } = await pageCode(...MODULES.map((name) => `modes/lesson/${name}`));
 

@@ -13,6 +13,7 @@ import {
   firstInput,
   Inquiry,
   LESSONS,
+  linesOf,
   pageOf,
   solves,
   stopsOf,
@@ -32,15 +33,21 @@ function opened(page, use) {
 
 const entering = (input) => (inquiry) => (inquiry.enter(input), inquiry.check());
 
+function payAll(inquiry) {
+  const { payments } = inquiry;
+  while (payments.debts.length) {
+    inquiry.check();
+    assert.equal(inquiry.explained, false);
+    payments.payOne();
+  }
+  inquiry.check();
+}
+
 /** Everything that a reader can try on a page, or a fair sample where the answer is typed. */
 function triesOf(page, id) {
   const { kind, rows, settings } = page;
-  if (kind === "guess")
-    return rows("guess").map(
-      ([answer]) =>
-        (inquiry) =>
-          inquiry.choose(answer),
-    );
+  if (kind === "tap") return [(inquiry) => inquiry.check()];
+  if (kind === "pay") return [payAll];
   if (kind === "proof") return [];
   if (kind === "predict") return rows("spot").map(([name]) => entering(name));
   if (kind === "build") {
@@ -92,7 +99,7 @@ for (const { id, pages } of LESSONS) {
       }
       if (page.kind === "proof") continue;
       const right = outcomes.filter(({ explained }) => explained).length;
-      const single = ["guess", "predict", "count", "build"].includes(page.kind);
+      const single = ["tap", "pay", "predict", "count", "build"].includes(page.kind);
       assert.ok(
         single ? right === 1 : right > 0 && right < outcomes.length,
         `${page.heading}: ${right} are right`,
@@ -100,8 +107,17 @@ for (const { id, pages } of LESSONS) {
     }
   });
 
+  test(`lesson ${id} is said in lines of at most 35 words, which lose none of its text`, () => {
+    const wordsIn = (texts) => texts.join(" ").split(/\s+(?!%)/);
+    for (const blocks of pages.flatMap(({ ask, why }) => [ask, why])) {
+      const lines = linesOf(blocks).map(({ text }) => text);
+      for (const line of lines) assert.ok(wordsIn([line]).length <= 35 && line.split("**").length % 2, line);
+      assert.deepEqual(wordsIn(lines), wordsIn(blocks.flatMap(({ text }) => text ?? [])));
+    }
+  });
+
   test(`no page of lesson ${id} opens on its answer, and Show me leads to one`, () => {
-    for (const page of pages.filter(({ kind }) => kind !== "guess" && kind !== "proof")) {
+    for (const page of pages.filter(({ kind }) => !["tap", "pay", "proof"].includes(kind))) {
       assert.equal(opened(page, (it) => it.canCheck && it.check()).explained, false, page.heading);
       assert.ok(opened(page, (it) => (it.giveUp(), it.check())).reply.right, page.heading);
     }

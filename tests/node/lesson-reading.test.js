@@ -55,10 +55,10 @@ const UNREADABLE = [
   added("^- if: refused = 0 and sent | No.", "“sent” is not a condition"),
   added("^- option: Tiny | 0.1", "a slider or options"),
   [/(- sides.*\n)- slider.*\n/, "^$1", "this page has neither"],
-  added("- guess: Yes\n^- proof: yes", "“proof” cannot go with “guess”"),
-  added("- guess: Yes\n^- guess: No", "Exactly one choice"),
-  added("^- guess: Yes | No.", "Exactly one choice"),
-  added(`${"- guess: No | No.\n".repeat(6)}^- guess: Yes`, "at most 6 choices"),
+  added("- tap: Go\n^- proof: yes", "“proof” cannot go with “tap”"),
+  predicting("- spot: A | 0 | 0\n^- spot: B | 0 | 0", "Exactly one choice"),
+  predicting("^- spot: A | 0 | 0 | No.", "Exactly one choice"),
+  predicting(`${"- spot: A | 0 | 0 | No.\n".repeat(6)}^- spot: B | 0 | 0`, "at most 6 choices"),
   ["Square 1 takes", "<div>\n</div>\n\n| a |\n| - |\n| b |\n\n\n^- Square 1 takes", "as “list”"],
   [/(## A small[^]*)## Your[^]*/, "^$1", "must be predict or build, not find"],
 ];
@@ -72,6 +72,7 @@ const REFUSED_BY_THE_CORE = [
   [/- slider.*/, "- option: Small | 0.2\n^- option: Large | big", "big"],
   [/- live.*/, "^- live: It is {empty}.", "no measure “empty”. Choose from squares, refused,"],
   added("^- bar: Waste | waste", "waste"),
+  added("^- mark: Waste | waste", "no measure “waste”"),
   added("^- if: waste > 0 | No.", "waste"),
   added("^- if: sent > much | No.", "much"),
   added("^- dot: left | 0 | here", "left"),
@@ -99,7 +100,7 @@ function takenApart(value, found = { markup: "", text: "" }) {
 
 function shown(markdown) {
   const [{ ask }] = checkLesson("pair", EXAMPLE.replace("Make the packer refuse square 2.", markdown)).pages;
-  return takenApart(ask.map((block) => paragraph(block, new Set())));
+  return takenApart(ask.map((block) => paragraph(block)));
 }
 
 test("raw HTML, quotations, links and entities are shown as they were typed", () => {

@@ -29,7 +29,7 @@ const proseOf = ({ heading, ask, why, asides, settings, rows }) =>
     ...[...ask, ...why, ...asides.flatMap((aside) => aside.paragraphs)].map(({ raw }) => raw),
     settings.live,
     settings.hint,
-    ...rows("guess").flat(),
+    settings.tap,
     ...rows("if").map((row) => row[1]),
     ...rows("spot").map((row) => row[3]),
   ].join(" ");
@@ -179,21 +179,39 @@ test("each record holder refuses one of the squares, and only after its promise"
   }
 });
 
-test("no side of a slider takes a bar below its mark, or the debt above the credit", () => {
+test("no side of a slider takes a measure below its proved limit, or the debt above the credit", () => {
   const pages = ["shelves", "ceiling", "buffers", "growing"]
     .flatMap((id) => findLesson(id).pages)
-    .filter(({ settings }) => settings.slider && settings.bar);
+    .filter(({ settings }) => settings.slider && settings.bar && !settings.bar.includes("columnFull"));
   for (const page of pages) {
+    const [[, bar], [, mark] = []] = [...page.rows("bar"), ...page.rows("mark")];
+    const factors = bar === "product" ? ["squaresInBricks", "bricksInLargest", "largestInSquare"] : [];
     for (const side of sidesOf(page)) {
       Experiment.briefly(page, side, ({ recording: { timeline } }) => {
-        const bars = page.rows("bar").map(([, measure]) => timeline.measure(timeline.length, measure));
-        // Bars without marks come as a pair: what is owed, and what pays for it.
-        const least = (bar) => bar.provedLeast ?? bars[0].value;
-        for (const bar of bars) assert.ok(bar.value.approx >= least(bar).approx, `${page.heading}, ${side}`);
+        const read = (measure) => timeline.measure(timeline.length, measure);
+        for (const { value, provedLeast } of [bar, ...factors].map(read)) {
+          // A mark is what pays for the bar.
+          const [low, high] = mark ? [value, read(mark).value] : [provedLeast, value];
+          assert.ok(low.approx <= high.approx, `${page.heading}, ${side}`);
+        }
       });
     }
   }
   assert.equal(pages.length, 6);
+});
+
+test("the last buffer fills as late as the text says, and the medium square reaches it where the goal says", () => {
+  const frames = shown("collisions", 106, "", everyFrame);
+  const inLast = frames.filter(({ square }) => square.region === "B4");
+  assert.equal(pageOf("collisions", 106).settings.goal, `squares >= ${inLast[0].step}`);
+  const topOf = ({ square }) => square.y.approx + square.side.approx;
+  for (const frame of inLast) assert.ok(64 * frame.area.approx > 15 + 2 * 8 * (topOf(frame) - 1 / 2));
+
+  const page = pageOf("collisions", 107);
+  const before = shown("collisions", 107, "0.27", everyFrame).at(-2);
+  assert.equal(before.square.region, "B4");
+  assert.equal(page.settings.goal, `last > ${(1 - topOf(before)).toFixed(4)}`);
+  for (const side of sidesOf(page)) assert.ok(measured(page, side, "tileArea")[0] > 22, side);
 });
 
 test("a finished column owes at most one least square, and the newest owes three", () => {

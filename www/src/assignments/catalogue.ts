@@ -37,7 +37,7 @@ function lessonTask(lesson: Lesson): Task {
     label: `Lesson ${number}`,
     title,
     get brief() {
-      return `${about} ${lesson.pages.length} short pages.`;
+      return `${about} ${lesson.pages.filter(({ settings }) => !settings.extra).length} short pages.`;
     },
     starred: false,
     section: "lessons",

@@ -35,6 +35,12 @@ export const PALETTES: Record<"light" | "dark", Palette> = {
   },
 };
 
+/** The same on the calm screen, whose sky takes the place of the paper. They match screen/screen.css. */
+export const CALM_PALETTES: typeof PALETTES = {
+  light: { ...PALETTES.light, paper: "#fdf6e7" },
+  dark: { ...PALETTES.dark, paper: "#181a2e" },
+};
+
 /** Readable on every colour of both ramps. */
 export const SQUARE_INK = "#161a21";
 

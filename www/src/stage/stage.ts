@@ -13,7 +13,7 @@ import { Inspector } from "./inspector";
 import { legendButton, legendStrip } from "./legend";
 import { marksOf, type LegendEntry } from "./marks";
 import { paint, stepTime } from "./paint";
-import { PALETTES } from "./palette";
+import { CALM_PALETTES, PALETTES } from "./palette";
 import { Pen } from "./pen";
 import { forgetRaster } from "./raster";
 import {
@@ -109,7 +109,8 @@ export class Stage extends Part {
   }
 
   followTheme(): void {
-    const palette = this.closest("[data-theme=dark]") ? PALETTES.dark : PALETTES.light;
+    const { dark, light } = this.closest(".calm") ? CALM_PALETTES : PALETTES;
+    const palette = this.closest("[data-theme=dark]") ? dark : light;
     if (palette !== this.palette) this.redraw();
     this.palette = palette;
   }

@@ -13,6 +13,8 @@ export const SHARED_RECORD = "squarely-progress";
 const STUDENT_RECORD = "squarely-student ";
 /** Holds the key of a student's record. The browser has the latest one, and a tab the one that it was told. */
 const WORKING = "squarely-working";
+/** Followed by the key of a record. A bookmark is no result, so it stays out of the record and of its files. */
+const BOOKMARK = "squarely-bookmark ";
 
 /** Fires `change` when the work on show may have changed, here or in another tab, or is now someone else's. */
 export const workEvents = new EventTarget();
@@ -44,6 +46,15 @@ export const ownWork = (): Work => currentRecord().work;
 
 /** Changes the work of whoever is working, and says whether that will outlast the page. */
 export const updateWork = (change: Change): boolean => currentRecord().update(change);
+
+/** Where whoever is working stopped reading. Like a link, it may hold anything. */
+export const ownBookmark = (): string | undefined => browserStore.read(BOOKMARK + currentRecord().key);
+
+/** A bookmark that cannot be stored is not worth a warning. */
+export function keepBookmark(place: string): void {
+  const { key } = currentRecord();
+  if (key) browserStore.write(BOOKMARK + key, place);
+}
 
 /** The names of the students who have a record in this browser. */
 export function knownStudents(): string[] {
@@ -85,6 +96,7 @@ export function resetWork(): boolean {
   const ownsShared = shared.name !== undefined && recordOfStudent(shared.name) === record;
   if (!record.reset()) return false;
   if (ownsShared) shared.reset();
+  for (const { key } of ownsShared ? [record, shared] : [record]) browserStore.write(BOOKMARK + key);
   if (record === studentRecord()) signOut();
   return true;
 }

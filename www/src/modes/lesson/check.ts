@@ -44,6 +44,8 @@ function checkParts({ name, parts }: Setting, { page, recording: { timeline } }:
         return;
       case "measure":
         return measure(text);
+      case "measure or number":
+        return /^\d/.test(text) ? approxAmount(text) : measure(text);
       case "sentence":
         return Array.from(text.matchAll(/\{(.*?)\}/g), ([, inBraces]) => measure(inBraces!));
       case "condition":
@@ -101,7 +103,7 @@ function checkAnswers(page: Page): void {
     if (name !== "show") continue;
     if (kind === "stop" ? !/^\d+$/.test(value) : !accepts(page, value))
       fail(line, `The reader cannot choose “${value}” on this page.`);
-    if (kind !== "guess" && kind !== "proof" && !atLine(line, () => isRight(page, value)))
+    if (kind !== "tap" && kind !== "proof" && !atLine(line, () => isRight(page, value)))
       fail(line, `“${value}” is not a right answer to this page's question.`);
   }
 }

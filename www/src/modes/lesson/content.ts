@@ -2,7 +2,7 @@
 import type { Tokens } from "marked";
 
 /** How a page asks its question. */
-export type Kind = "find" | "stop" | "guess" | "count" | "proof" | "predict" | "build";
+export type Kind = "find" | "stop" | "tap" | "pay" | "count" | "proof" | "predict" | "build";
 
 /** A paragraph or a table. Raw HTML counts as a paragraph, and is shown as it was typed. */
 export type Block = Tokens.Paragraph | Tokens.HTML | Tokens.Tag | Tokens.Table;
@@ -38,7 +38,7 @@ export interface Page {
   ask: Block[];
   /** Those that come after it. */
   why: Block[];
-  /** Further sections, which follow the explanation folded up. */
+  /** Further sections, which wait in the menu. */
   asides: { heading: string; paragraphs: Block[] }[];
 }
 

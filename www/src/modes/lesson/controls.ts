@@ -1,148 +1,121 @@
-/** The controls by which the reader changes a page's picture and answers its question. */
+/** The one control by which the reader changes a page's picture. */
 import { html, nothing, type TemplateResult } from "lit";
 import { live } from "lit/directives/live.js";
 import { approxAmount } from "../../core";
-import { button } from "../../parts/buttons";
+import { clamp } from "../../model/clamp";
 import { valueOf } from "../../parts/part";
 import "../../parts/proof-check";
 import type { ProofChecked } from "../../parts/proof-check";
+import type { Notch } from "../../screen/drawing";
+import { handle } from "../../screen/handle";
 import { rounded } from "../../text/numbers";
-import { typeset } from "../../text/typeset";
-import { isMarked } from "./content";
-import { stopsOf } from "./inputs";
+import { MOST_COUNTED, stopsOf } from "./inputs";
 import type { Inquiry } from "./inquiry";
-import { plot } from "./readings";
-import { letter } from "./spots";
 
 export interface Actions {
   enter(input: string): void;
+  seek(step: number): void;
   /** The reader has let go of the slider, or chosen an option. */
   settle(): void;
   check(): void;
-  choose(guess: string): void;
-  /** The table has passed its check. */
-  proved(): void;
-  giveUp(): void;
-  /** Clears the page, after Show me. */
-  startOver(): void;
 }
 
-const ONE_SIDE = "You can type a fraction too, such as 5/4.";
-const SEVERAL_SIDES =
-  "Put commas between the sides. Fractions work, and 0.2\u00a0x\u00a03 means three of side 0.2.";
+const notches = (texts: string[], kind?: Notch["kind"]): Notch[] =>
+  texts.map((text) => ({ text, spoken: text, kind }));
+const upTo = (most: number) => notches(Array.from({ length: most + 1 }, (_, index) => String(index)));
 
 const onEnter = (action: () => void) => (event: KeyboardEvent) => {
   if (event.key !== "Enter") return;
   event.preventDefault();
-  action();
+  if (!event.repeat) action();
 };
 
-function slider(inquiry: Inquiry, { enter, settle }: Actions): TemplateResult {
-  const { page, input } = inquiry;
+const named = (name: string, value: string, control: TemplateResult) =>
+  html`<div class="named" aria-hidden="true">${name} <b>${value}</b></div>
+    ${control}`;
+
+function slider({ page, input }: Inquiry, { enter, settle }: Actions): TemplateResult {
   const [name = ""] = page.rows("slider")[0]!;
   const stops = stopsOf(page);
   const side = approxAmount(input);
-  const shown = input.includes("eps") ? rounded(side) : input;
-  return html`<div class="row spread">
-      <span class="label">${name}</span><span class="value">${typeset(shown)}</span>
-    </div>
-    <input
-      type="range"
-      aria-label=${name}
-      aria-valuetext=${shown}
-      max=${stops.length - 1}
-      .value=${live(
-        String(
-          Math.max(
-            stops.findLastIndex(({ approx }) => approx <= side),
-            0,
-          ),
-        ),
-      )}
-      @input=${(event: Event) => enter(stops[Number(valueOf(event))]!.side)}
-      @change=${settle}
-    />
-    ${plot(inquiry)}`;
+  const shown = input.includes("eps") ? `a hair above ${input.replace("+eps", "")}` : input;
+  const index = Math.max(
+    stops.findLastIndex(({ approx }) => approx <= side),
+    0,
+  );
+  // A link may hold a side between two stops.
+  const all = notches(stops.map((stop, at) => (at === index ? shown : rounded(stop.approx))));
+  const pull = handle(name, all, index, (at) => enter(stops[at]!.side));
+  return named(name, shown, html`<div @change=${settle}>${pull}</div>`);
 }
 
 function field({ page, input }: Inquiry, { enter, check }: Actions): TemplateResult {
-  const { count, most } = page.settings;
-  const several = !count && most !== "1";
-  return html`<label class="field">
-      <span>${count ?? (several ? "Your sides" : "Your side")}</span>
-      <input
-        autocomplete="off"
-        spellcheck="false"
-        maxlength="400"
-        inputmode=${count ? "numeric" : "text"}
-        .value=${live(input)}
-        @input=${(event: Event) => enter(valueOf(event))}
-        @keydown=${onEnter(check)}
-      />
-    </label>
-    ${count ? nothing : html`<p class="hint">${several ? SEVERAL_SIDES : ONE_SIDE}</p>`}`;
+  const several = page.settings.most !== "1";
+  return html`<label>
+    <span class="named">${several ? "Your sides, such as 1/4, 0.2 x 3" : "Your side, such as 5/4"}</span>
+    <input
+      autocomplete="off"
+      spellcheck="false"
+      maxlength="400"
+      .value=${live(input)}
+      @input=${(event: Event) => enter(valueOf(event))}
+      @keydown=${onEnter(check)}
+    />
+  </label>`;
 }
 
-function choices({ page, input }: Inquiry, { enter, settle, check }: Actions): TemplateResult {
-  const spots = page.rows("spot").map(([name], index) => [`(${letter(index)}) ${name}`, name]);
-  return html`<div class="choices" role="radiogroup" aria-label=${page.heading}>
-    ${[...spots, ...page.rows("option")].map(
-      ([name, value]) =>
-        html`<label>
-          <input
-            type="radio"
-            name="choice"
-            .checked=${live(value === input)}
-            @change=${() => (enter(value!), settle())}
-            @keydown=${spots.length ? onEnter(check) : undefined}
-          />${name}
-        </label>`,
-    )}
+function options({ page, input }: Inquiry, { enter, settle }: Actions): TemplateResult {
+  return html`<div class="switch" role="radiogroup" aria-label=${page.heading}>
+    ${page
+      .rows("option")
+      .map(
+        ([name, value]) =>
+          html`<label>
+            <input
+              type="radio"
+              name="choice"
+              .checked=${live(value === input)}
+              @change=${() => (enter(value!), settle())}
+            />${name}
+          </label>`,
+      )}
   </div>`;
 }
 
-/** What changes the picture or takes a typed answer, if the page has such a thing. */
+/** The handle carries the next square from place to place, as a tap on the picture does. */
+function places({ page, input }: Inquiry, { enter }: Actions): TemplateResult {
+  const inputs = ["", ...page.rows("spot").map(([name]) => name!)];
+  const all = notches(
+    inputs.map((name) => name || "In your hand"),
+    "edge",
+  );
+  const index = inputs.indexOf(input);
+  return named(
+    "Place",
+    all[index]!.text,
+    handle("Place", all, index, (at) => enter(inputs[at]!)),
+  );
+}
+
 export function control(inquiry: Inquiry, actions: Actions): unknown {
-  const { kind, settings } = inquiry.page;
-  if (kind === "build" || kind === "count") return field(inquiry, actions);
+  const { page, input, frame, length } = inquiry;
+  const { kind, settings } = page;
+  if (kind === "build") return field(inquiry, actions);
+  if (kind === "predict") return places(inquiry, actions);
+  if (settings.slider) return slider(inquiry, actions);
+  if (settings.option) return options(inquiry, actions);
+  if (settings.count) {
+    const count = clamp(Math.round(Number(input)) || 0, 0, MOST_COUNTED);
+    return handle(settings.count, upTo(MOST_COUNTED), count, (at) => actions.enter(String(at)));
+  }
   if (kind === "proof") {
-    const checked = ({ detail }: CustomEvent<ProofChecked>) => detail.holds && actions.proved();
+    const checked = ({ detail }: CustomEvent<ProofChecked>) => detail.holds && actions.check();
     return html`<squarely-proof-check @proof-checked=${checked}></squarely-proof-check>`;
   }
-  if (settings.slider) return slider(inquiry, actions);
-  return settings.option || settings.spot ? choices(inquiry, actions) : nothing;
-}
-
-export function guesses({ page, guess, explained }: Inquiry, { choose }: Actions): unknown {
-  if (page.kind !== "guess") return nothing;
-  return html`<div class="guesses" role="group" aria-label="Your answer">
-    ${page.rows("guess").map(
-      ([answer = ""]) =>
-        html`<button
-          class=${answer !== guess ? "" : explained ? "right" : "wrong"}
-          aria-pressed=${answer === guess}
-          aria-disabled=${explained && answer !== guess}
-          @click=${() => explained || choose(answer)}
-        >
-          <span>${typeset(answer)}</span>
-        </button>`,
-    )}
-  </div>`;
-}
-
-/** Check, where a try needs confirming, and the way out. An exercise offers that only after a try. */
-export function buttons(inquiry: Inquiry, { check, giveUp, startOver }: Actions): unknown {
-  const { page, explained, missed, helped, canCheck } = inquiry;
-  if (helped && isMarked(page))
-    return html`<div class="row answer">
-      ${button("Try it myself", startOver)}
-      ${page.isExercise ? html`<small>A shown answer earns no tick.</small>` : nothing}
-    </div>`;
-  const checks = isMarked(page) || (!explained && (page.kind === "count" || page.kind === "stop"));
-  const helps = !explained && (missed || !page.isExercise);
-  if (!checks && !helps) return nothing;
-  return html`<div class="row answer">
-    ${checks ? button(page.kind === "stop" ? "This is the step" : "Check", check, canCheck, "primary") : nothing}
-    ${helps ? button("Show me", giveUp, true, "quiet") : nothing}
-  </div>`;
+  if (kind === "pay") return nothing;
+  return named(
+    "Square",
+    `${frame.step} of ${length}`,
+    handle("Step", upTo(length), frame.step, actions.seek),
+  );
 }

@@ -8,7 +8,6 @@ const FIRST_COLUMN = box(0, 0, 1 / 8, 1 / 4);
 
 export const COLUMN_DRAWINGS: Record<string, Drawing> = {
   main: {
-    marks: [{ term: "M", label: "main area", ink: "lit" }],
     draw: (pen, picture) =>
       shade(
         pen,
@@ -17,7 +16,6 @@ export const COLUMN_DRAWINGS: Record<string, Drawing> = {
       ),
   },
   firstColumn: {
-    marks: [{ term: "halfFull", label: "half the column", ink: "ghost" }],
     draw(pen) {
       const { view, width, height, palette } = pen;
       const everything = box(view.x, view.y, width * view.unit, height * view.unit);
@@ -27,7 +25,6 @@ export const COLUMN_DRAWINGS: Record<string, Drawing> = {
     },
   },
   debt: {
-    marks: [{ term: "debt", label: "debt", ink: "striped" }],
     draw(pen, _, { ledger }) {
       for (const piece of ledger.missing) {
         stripe(pen, piece);
@@ -40,7 +37,6 @@ export const COLUMN_DRAWINGS: Record<string, Drawing> = {
     },
   },
   credit: {
-    marks: [{ term: "credit", label: "credit", ink: "square" }],
     draw(pen, _, { ledger }) {
       for (const square of ledger.paying) {
         pen.fill(square, pen.palette.data);
@@ -59,18 +55,6 @@ export const COLUMN_DRAWINGS: Record<string, Drawing> = {
       }
     },
   },
-  payments: {
-    draw(pen, _, { ledger: { missing, paying } }) {
-      paying.slice(HEAD_START).forEach((square, column) => {
-        const piece = missing[column]!;
-        arrow(
-          pen,
-          { x: centreOf(square).x, y: square.y + square.width / 6 },
-          { x: centreOf(piece).x, y: piece.y + piece.height - piece.width / 4 },
-        );
-      });
-    },
-  },
   headStart: {
     draw(pen, { squares }, { ledger: { missing, paying } }) {
       const [newest, first] = [missing.at(-1), paying.slice(0, HEAD_START)];
@@ -86,8 +70,11 @@ export const COLUMN_DRAWINGS: Record<string, Drawing> = {
       );
     },
   },
+  lastBuffer: {
+    draw: (pen, picture, { regions }) =>
+      shade(pen, picture, [regions.find(({ name }) => name === "B4")!.bounds]),
+  },
   firstEnd: {
-    marks: [{ term: "E", label: "end buffer", ink: "lit" }],
     draw(pen, picture, { regions }) {
       const { bounds } = regions.find(({ name }) => name === "E1")!;
       // The shelf's last square reaches into the region. Only the strip beyond that square is the buffer.

@@ -24,7 +24,6 @@ const CHOICES = [4, 6];
 
 export const GROWING_DRAWINGS: Record<string, Drawing> = {
   bricks: {
-    marks: [{ term: "brick", label: "a square's brick", ink: "lit" }],
     draw: (pen, picture) => shade(pen, picture, occupiedBricks(picture)),
   },
   largest: {
@@ -34,7 +33,6 @@ export const GROWING_DRAWINGS: Record<string, Drawing> = {
     },
   },
   around: {
-    marks: [{ term: "bMax", label: "square around the largest brick", ink: "coming" }],
     needs: squareAroundLargest,
     draw(pen, picture) {
       if (!picture.count) return;
@@ -43,7 +41,6 @@ export const GROWING_DRAWINGS: Record<string, Drawing> = {
     },
   },
   gaps: {
-    marks: [{ term: "full", label: "empty for good", ink: "lit" }],
     draw: (pen, picture) =>
       around(pen, placedSquares(picture), () => tint(pen, squareBounds(0, 0, picture.side), 0.3)),
   },
@@ -65,7 +62,6 @@ export const GROWING_DRAWINGS: Record<string, Drawing> = {
     },
   },
   level: {
-    marks: [{ term: "full", label: "the old squares, melted down", ink: "stairs" }],
     draw(pen, picture) {
       const earlier = placedSquares(picture).slice(0, -1);
       if (!earlier.length) return;
@@ -82,7 +78,6 @@ export const GROWING_DRAWINGS: Record<string, Drawing> = {
     },
   },
   oldGaps: {
-    marks: [{ term: "freeBrick", label: "gaps in the old half", ink: "spent" }],
     draw(pen, picture) {
       const newest = occupiedBricks(picture).at(-1);
       for (const { kind, bounds } of picture.outlines ?? [])

@@ -28,7 +28,6 @@ const spareTop = ({ x, y, width }: Bounds) => box(x, y + HALF, width, width - HA
 
 export const SHELF_DRAWINGS: Record<string, Drawing> = {
   shelves: {
-    marks: [{ term: "shelf", label: "lost above low squares", ink: "lit" }],
     draw(pen, picture) {
       const heights = new Map<number, number>();
       for (const { y, height } of placedSquares(picture))
@@ -41,7 +40,6 @@ export const SHELF_DRAWINGS: Record<string, Drawing> = {
     },
   },
   classes: {
-    marks: [{ term: "classEdge", label: "where a class ends", ink: "ghost" }],
     draw(pen) {
       for (let k = 0, top = 1; k < 5; k++, top /= 2) {
         pen.stroke(squareBounds(0, 0, top), pen.palette.accent, 1, [5, 4]);
@@ -51,14 +49,12 @@ export const SHELF_DRAWINGS: Record<string, Drawing> = {
   },
   shelf: { draw: (pen) => pen.stroke(box(0, 0, 1, 2 * HALF), pen.palette.ink, 1.5) },
   band: {
-    marks: [{ term: "halfFull", label: "half the shelf's height", ink: "ghost" }],
     draw(pen) {
       pen.faded(0.55, () => pen.fill(box(0, HALF, 1, HALF), pen.palette.container));
       pen.stroke(box(0, HALF, 1, 0), pen.palette.accent, 1.5, [6, 4]);
     },
   },
   spareTop: {
-    marks: [{ term: "spare", label: "spare area", ink: "spare" }],
     draw(pen, picture) {
       const { square } = closing(picture) ?? {};
       if (!square) return;
@@ -79,7 +75,6 @@ export const SHELF_DRAWINGS: Record<string, Drawing> = {
     },
   },
   strips: {
-    marks: [{ term: "ceiling", label: "bare part of a strip", ink: "striped" }],
     draw(pen, picture) {
       for (const strip of ceilingStrips()) {
         around(pen, placedSquares(picture), () => pen.fill(strip, pen.hatch(pen.palette.accent)));
@@ -88,14 +83,12 @@ export const SHELF_DRAWINGS: Record<string, Drawing> = {
     },
   },
   outside: {
-    marks: [{ term: "spare", label: "spare area", ink: "spare" }],
     draw: (pen, picture) =>
       around(pen, ceilingStrips(), () =>
         placedSquares(picture).forEach((it) => stripe(pen, it, pen.palette.data)),
       ),
   },
   chessboard: {
-    marks: [{ term: "tile", label: "one tile of 64", ink: "line" }],
     draw(pen, { squares, count, attempt }) {
       // A refused square's tiles count too, so they must look covered.
       if (attempt && Number.isNaN(boundsAt(squares, count - 1).x)) tint(pen, attempt);
@@ -111,7 +104,6 @@ export const SHELF_DRAWINGS: Record<string, Drawing> = {
     },
   },
   counted: {
-    marks: [{ term: "M", label: "shelves without their ends", ink: "lit" }],
     draw(pen, picture, { regions }) {
       const shelves = regions.filter(({ kind }) => kind === "main");
       const withoutEnds = shelves.map(({ name, bounds, fills }) => {

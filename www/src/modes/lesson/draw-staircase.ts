@@ -50,7 +50,6 @@ export const STAIRCASE_DRAWINGS: Record<string, Drawing> = {
     },
   },
   coin: {
-    marks: [{ term: "coin", label: "one coin", ink: "bank" }],
     // Its name stands over the board.
     needs: ({ reasoning }) => reasoning && squareBounds(0, 0, 1.1 * boardOf(reasoning.grid).height),
     draw(pen, { reasoning }) {

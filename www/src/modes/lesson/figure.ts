@@ -31,7 +31,7 @@ export function pictureFor(
   const hidden = hiddenOn(page, explained);
   const introduced = (name: string) => page.list("regions").some((start) => name.startsWith(start));
   const closeUp = closeUpOf(page);
-  // The names of bricks beyond a close-up would be cut off, or lie under the legend.
+  // The names of bricks beyond a close-up would be cut off.
   const matters = ({ kind, bounds }: Outline) =>
     kind !== "open" && (!closeUp || holds(closeUp, centreOf(bounds)));
   return {
@@ -53,7 +53,7 @@ export function pictureFor(
         ? {
             ...reasoning,
             candidates: hidden.has("prices") ? [] : reasoning.candidates,
-            // The panel has the meter, next to the words about it.
+            // The screen has its own meter.
             meter: undefined,
           }
         : undefined,
@@ -65,7 +65,7 @@ function roomFor({ settings: { room } }: Page, picture: Picture, drawings: Drawi
   const largest = largestBrick(picture);
   const parts = [
     room ? squareBounds(0, 0, approxAmount(room)) : undefined,
-    // The largest brick's name stands over it, and must stay clear of the zoom buttons.
+    // The largest brick's name stands over it.
     largest && { ...largest, height: largest.height * 1.1 },
     ...drawings.map(({ needs }) => needs?.(picture)),
   ].filter((part) => !!part);
@@ -81,13 +81,14 @@ interface Showing {
 }
 
 export function stageFor(inquiry: Inquiry, { picture, explained, pace, point }: Showing): TemplateResult {
-  const { page, input, predicting, frame, played } = inquiry;
+  const { page, input, predicting, frame, played, payments } = inquiry;
   const { recording } = inquiry.experiment;
   const drawings = drawingsOf(page, explained);
   const unseen = { regions: recording.timeline.regions(), ledger: recording.timeline.ledger(frame.step) };
   const overlay = (pen: Pen) => {
     for (const { draw } of drawings) draw(pen, picture, unseen);
     if (picture.unlabelled) numberAside(pen, picture, closeUpOf(page));
+    payments?.draw(pen);
     if (explained) drawNotes(pen, page);
     if (predicting) drawSpots(pen, page, input);
   };
@@ -95,10 +96,11 @@ export function stageFor(inquiry: Inquiry, { picture, explained, pace, point }: 
     .picture=${picture}
     .pace=${pace}
     .overlay=${overlay}
-    .marks=${drawings.flatMap(({ marks = [] }) => marks)}
+    bare
+    compact
+    .drags=${payments?.debts.length ? "all" : "camera"}
     .closeUp=${closeUpOf(page)}
     .minimumView=${roomFor(page, picture, drawings)}
-    .inspect=${played ? undefined : recording.inspect}
     .label=${played ? `${picture.count} squares in a container of side ${picture.sideLabel}.` : describeFrame(recording, frame)}
     @point=${point}
   ></squarely-stage>`;

@@ -1,7 +1,6 @@
 /** The few marks from which lessons make their drawings. Positions are in the world, and sizes of text in pixels. */
 import type { Bounds, LedgerView, Region } from "../../core";
 import { boundsAt, type Picture, type Point } from "../../model/picture";
-import type { LegendEntry } from "../../stage/marks";
 import { PALETTES, SQUARE_INK } from "../../stage/palette";
 import type { Pen } from "../../stage/pen";
 
@@ -15,8 +14,6 @@ export interface Unseen {
 /** An argument, drawn over a picture. */
 export interface Drawing {
   draw(pen: Pen, picture: Picture, run: Unseen): void;
-  /** What the legend says of it. */
-  marks?: LegendEntry[];
   /** What must be in view besides the picture. */
   needs?(picture: Picture): Bounds | undefined;
 }

@@ -3,6 +3,9 @@ import { sliderHolds, sliderStops, type SliderStop } from "../../core";
 import type { Page } from "./content";
 import { solves } from "./experiment";
 
+/** The end of the handle on a page that asks for a count. */
+export const MOST_COUNTED = 40;
+
 const knownStops = new Map<Page, SliderStop[]>();
 
 export function stopsOf(page: Page): SliderStop[] {

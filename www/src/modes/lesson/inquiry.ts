@@ -4,13 +4,20 @@ import { causeOf } from "../../parts/message";
 import { isMarked, type Page } from "./content";
 import { Experiment, type Reply } from "./experiment";
 import { firstInput, solution } from "./inputs";
+import { linesOf } from "./lines";
+import { Payments } from "./payments";
 import { play, type Played } from "./played";
 
 export class Inquiry {
   /** Why the input cannot be read; the run then stays as it was. */
   problem = "";
-  /** The answer last chosen on a page of guesses. */
-  guess?: string;
+  /** Which line of the page's text is being said. Those after `question` explain. */
+  line = 0;
+  readonly question: number;
+  /** The hint is said in place of the question. */
+  hinting = false;
+  /** On a page where credit is dragged into debts. */
+  payments?: Payments;
   reply?: Reply;
   explained = false;
   /** Whether the answer came from Show me. Such an answer cannot be checked, and so earns nothing. */
@@ -19,8 +26,6 @@ export class Inquiry {
   played?: Played;
   /** Whether any try was wrong. */
   missed = false;
-  /** Every input so far, for the plot of the reader's tries. */
-  readonly tried = new Set<string>();
 
   /** These three exist between `resume` and `leave`. */
   experiment!: Experiment;
@@ -31,15 +36,19 @@ export class Inquiry {
   constructor(
     readonly page: Page,
     public input = firstInput(page),
-  ) {}
+  ) {
+    this.question = linesOf(page.ask).length - 1;
+  }
 
   /** Packs the page's run. Unless `whole`, a page that has not been explained stops where its question starts. */
   resume(whole: boolean): void {
-    const { page, input, reply } = this;
+    const { page, input, reply, line } = this;
     this.experiment = new Experiment(page, firstInput(page));
     this.goTo(this.length);
     this.enter(input);
-    this.reply = reply;
+    [this.reply, this.line] = [reply, line];
+    if (page.kind === "pay")
+      this.payments ??= new Payments(this.experiment.recording.timeline.ledger(this.length));
     if (page.kind === "predict" && this.explained && input) this.experiment.mark();
     this.goTo(whole || this.explained ? this.length : Number(page.settings.from ?? this.length));
   }
@@ -63,7 +72,7 @@ export class Inquiry {
 
   get canCheck(): boolean {
     if (this.problem || this.helped) return false;
-    return this.page.kind === "stop" || this.page.kind === "build" || !!this.input.trim();
+    return !["count", "predict"].includes(this.page.kind) || !!this.input.trim();
   }
 
   /** Shows another step of the run. A reply about the step that was in view no longer applies. */
@@ -80,13 +89,13 @@ export class Inquiry {
   enter(input: string): void {
     this.input = input;
     this.problem = "";
-    if (isMarked(this.page) || !this.explained) this.reply = undefined;
+    this.hinting = false;
+    if (isMarked(this.page) || !this.explained) [this.reply, this.line] = [undefined, this.question];
     try {
       const experiment = new Experiment(this.page, input);
       this.leave();
       this.experiment = experiment;
       if (this.page.settings.game) this.played = play(`${this.page.settings.game} ${input}`);
-      this.tried.add(input);
       this.goTo(this.length);
     } catch (error) {
       this.problem = causeOf(error);
@@ -96,12 +105,14 @@ export class Inquiry {
   /** Replies to the input, or to the step in view. */
   check(): void {
     const { experiment, page } = this;
-    if (page.kind === "proof") return this.receive({ right: true, text: "" });
+    if (page.kind === "tap") this.showAnswer();
+    if (page.kind === "pay" && this.payments!.debts.length) return;
+    if (["tap", "pay", "proof"].includes(page.kind)) return this.receive({ right: true, text: "" });
     if (!isMarked(page)) {
       try {
         this.receive(experiment.judge(page.kind === "stop" ? this.frame.step : undefined));
       } catch {
-        this.problem = "Type one number, such as 12.";
+        this.problem = "The count must be one number, such as 12.";
       }
       return;
     }
@@ -110,34 +121,27 @@ export class Inquiry {
     this.goTo(this.length, Math.max(this.length - before, 0));
   }
 
-  choose(guess: string): void {
-    const [, whyNot] = this.page.rows("guess").find(([answer]) => answer === guess)!;
-    this.guess = guess;
-    // The explanation is written for this input.
-    if (!whyNot && this.page.settings.show) this.enter(this.page.settings.show);
-    this.receive({ right: !whyNot, text: whyNot ?? "" });
-    if (!whyNot) this.finishRun();
-  }
-
   /** Gives the answer, which earns nothing. */
   giveUp(): void {
+    this.showAnswer();
+    this.reply = undefined;
+    this.explained = this.helped = true;
+    this.line = this.question + 1;
+  }
+
+  private showAnswer(): void {
     const { page } = this;
     const input = solution(page);
     if (input !== undefined) this.enter(input);
     if (page.kind === "predict") this.experiment.mark();
     if (page.kind === "stop") this.goTo(Number(page.settings.show));
-    else this.finishRun();
-    this.guess = page.rows("guess").find(([, whyNot]) => !whyNot)?.[0];
-    this.reply = undefined;
-    this.explained = this.helped = true;
-  }
-
-  private finishRun(): void {
-    this.goTo(this.length, this.length - this.frame.step);
+    else this.goTo(this.length, this.length - this.frame.step);
   }
 
   private receive(reply: Reply): void {
     this.reply = reply;
+    this.hinting = false;
+    this.line = this.question + Number(reply.right);
     this.explained ||= reply.right;
     this.missed ||= !reply.right;
   }

@@ -8,25 +8,29 @@ import type { KeyPress, Shortcut } from "../../model/keys";
 import type { Picture } from "../../model/picture";
 import { ownWork, updateWork } from "../../storage/owner";
 import type { Scene } from "../../model/scene";
-import { button } from "../../parts/buttons";
-import { fold } from "../../parts/fold";
+import { calmScreen, trayButton } from "../../screen/screen";
+import { faceOf } from "../../screen/drawing";
+import { meter } from "../../screen/meter";
 import { define } from "../../parts/part";
-import { explained } from "../../parts/term";
 import { TRANSPORT_SHORTCUTS, transportBar, type Seek, type Transport } from "../../parts/transport";
 import type { Pointing, Stage } from "../../stage/stage";
 import { wayBack } from "../game";
 import { Mode } from "../mode";
 import { allLessons, findLesson } from "./all-lessons";
+import { markPlace, resumed } from "./bookmark";
 import { captionOf } from "./caption";
-import { findPage, hiddenOn, type Lesson, type Page } from "./content";
-import type { Actions } from "./controls";
-import { keepAnswer, lessonList, pageMarks, solvedLessons, success } from "./course";
+import { findPage, isMarked, type Lesson, type Page } from "./content";
+import { control, type Actions } from "./controls";
+import { farewell, keepAnswer, solvedLessons } from "./course";
 import { pictureFor, stageFor } from "./figure";
 import { accepts, firstInput } from "./inputs";
 import { Inquiry } from "./inquiry";
 import css from "./lesson.css";
-import { questionAndAnswer } from "./panel";
-import { scrollToReply } from "./scroll";
+import type { Line } from "./lines";
+import { headingOf, menuOf } from "./menu";
+import { inline, paragraph } from "./prose";
+import { readingOf } from "./readings";
+import { scriptOf, speechOf } from "./speech";
 import { spotAt } from "./spots";
 
 const BORROWED =
@@ -48,8 +52,10 @@ export class LessonMode extends Mode {
   private borrowed?: string;
   private pace = Infinity;
   private wasPictureOnly = false;
+  private hadFocus = false;
 
-  open({ lesson = "1", step, moves, autoplay }: Scene): void {
+  open(scene: Scene): void {
+    const { lesson = "1", step, moves, autoplay } = resumed(scene);
     try {
       const named = findLesson(lesson);
       const page = findPage(named, step);
@@ -61,7 +67,10 @@ export class LessonMode extends Mode {
       const earlier = this.inquiries.get(page);
       this.turnTo(named, earlier?.input === input ? earlier : new Inquiry(page, input));
       // A link that holds a try gets the reply to it.
-      if (page.kind === "find" && input !== firstInput(page)) this.actions.settle();
+      if (input !== firstInput(page)) {
+        this.inquiry!.line = this.inquiry!.question;
+        this.actions.settle();
+      }
     } catch (error) {
       this.turnTo(this.lesson, this.inquiry ?? new Inquiry(this.lesson.pages[0]!));
       throw error;
@@ -93,8 +102,12 @@ export class LessonMode extends Mode {
     return true;
   }
 
-  private get solved(): Set<Lesson> {
-    return solvedLessons();
+  override get heading(): unknown {
+    return this.inquiry && headingOf(this.lesson, this.inquiry.page);
+  }
+
+  override get menu(): unknown {
+    return this.inquiry && menuOf(this.lesson, this.inquiry, this.host);
   }
 
   /** Without controls nobody can answer, so the picture shows the whole run and its argument. */
@@ -113,23 +126,21 @@ export class LessonMode extends Mode {
     this.inquiries.set(inquiry.page, inquiry);
     this.wasPictureOnly = this.pictureOnly;
     this.stage?.showAll();
+    markPlace(this.host.scene, lesson, inquiry.page);
     this.act(() => inquiry.resume(this.pictureOnly || this.host.scene.autoplay));
   }
 
   /** Turns the page at the reader's request. */
   private visit = (lesson: Lesson, page = lesson.pages[0]!): void => {
-    // The old page's controls are about to go, and must not take the keyboard's focus with them.
-    const hadFocus = this.querySelector(".page:focus-within");
     this.host.say(undefined);
     this.turnTo(lesson, this.inquiries.get(page) ?? new Inquiry(page));
-    this.host.announce(`${lesson.title}, page ${lesson.pages.indexOf(page) + 1}: ${page.heading}`);
-    if (hadFocus) void this.updateComplete.then(() => this.querySelector<HTMLElement>(".page")?.focus());
   };
 
   /** The way to the next (1) or previous (−1) page, if there is one. Without full controls it stays in the lesson. */
   private neighbour(direction: number): (() => void) | undefined {
     const { lesson, inquiry } = this;
-    const page = lesson.pages[lesson.pages.indexOf(inquiry!.page) + direction];
+    const path = lesson.pages.filter((each) => !each.settings.extra || each === inquiry!.page);
+    const page = path[path.indexOf(inquiry!.page) + direction];
     if (page) return () => this.visit(lesson, page);
     const other =
       this.host.scene.controls === "full" && allLessons()[allLessons().indexOf(lesson) + direction];
@@ -155,36 +166,18 @@ export class LessonMode extends Mode {
     this.shown = pictureFor(inquiry, this.revealed);
   }
 
-  /** The same for a change that the page replies to. */
-  private answer(change: (inquiry: Inquiry) => void): void {
-    const hadFocus = this.querySelector(".page:focus-within");
-    this.act(change);
-    void this.updateComplete.then(() => {
-      // The button that was pressed may have gone.
-      if (hadFocus && !this.querySelector(".page:focus-within"))
-        this.querySelector<HTMLElement>(".why")?.focus({ preventScroll: true });
-      scrollToReply(this.querySelector(".page"));
-    });
-  }
-
   private actions: Actions = {
     enter: (input) => this.act((inquiry) => inquiry.enter(input)),
+    seek: (step) => this.transport?.seek(step),
     settle: () => {
-      const { page, explained: done } = this.inquiry!;
-      if (page.kind === "find" && !done) this.answer((inquiry) => inquiry.check());
+      const { page, explained } = this.inquiry!;
+      if (page.kind === "find" && !explained) this.act((inquiry) => inquiry.check());
     },
     check: () => {
       const { canCheck, page } = this.inquiry!;
       if (!canCheck) return;
-      this.answer((inquiry) => inquiry.check());
+      this.act((inquiry) => inquiry.check());
       if (page.isExercise) this.record(this.inquiry!);
-    },
-    choose: (guess) => this.answer((inquiry) => inquiry.choose(guess)),
-    proved: () => this.answer((inquiry) => inquiry.check()),
-    giveUp: () => this.answer((inquiry) => inquiry.giveUp()),
-    startOver: () => {
-      this.turnTo(this.lesson, new Inquiry(this.inquiry!.page));
-      void this.updateComplete.then(() => this.querySelector<HTMLElement>(".try input")?.focus());
     },
   };
 
@@ -210,71 +203,98 @@ export class LessonMode extends Mode {
   }
 
   private point = ({ detail }: CustomEvent<Pointing>): void => {
-    const { predicting, page } = this.inquiry!;
-    const spot =
-      predicting && !this.pictureOnly && detail.phase === "down" && spotAt(page, detail, detail.unit);
+    const { predicting, page, payments, explained } = this.inquiry!;
+    const { phase, unit } = detail;
+    if (this.pictureOnly || phase === "hover") return;
+    const spot = predicting && phase === "down" && spotAt(page, detail, unit);
     if (spot) this.actions.enter(spot);
+    if (!payments || explained) return;
+    if (phase === "down") payments.pickUp(detail);
+    else if (phase === "move") payments.carry(detail);
+    else this.act((inquiry) => (payments.letGo(phase === "up" ? detail : undefined), inquiry.check()));
+    this.stage?.redraw();
   };
 
   /** The `controls` attribute can change without the scene being opened again. */
   protected override willUpdate(): void {
+    this.hadFocus = this.matches(":focus-within");
     if (this.inquiry && this.wasPictureOnly !== this.pictureOnly) this.turnTo(this.lesson, this.inquiry);
   }
 
+  /** The controls change from line to line, and the keyboard must stay with them. */
+  protected override updated(): void {
+    if (!this.hadFocus || this.matches(":focus-within")) return;
+    const first = (selector: string) => this.querySelector<HTMLElement>(selector);
+    const asked = this.inquiry?.line === this.inquiry?.question && first(".try :is(input, button)");
+    (asked || first(".tray .primary") || first(".tray button"))?.focus({ preventScroll: true });
+  }
+
   protected override render(): unknown {
-    const { lesson, inquiry, shown: picture, pace, point } = this;
+    const { lesson, inquiry, shown: picture, pace, point, host } = this;
     if (!inquiry || !picture) return nothing;
-    const { page, frame, length } = inquiry;
-    const [back, after] = [this.neighbour(-1), this.neighbour(1)];
-    const label =
-      page.isExercise && after ? "Next lesson" : page === lesson.pages.at(-2) ? "Exercise" : "Next";
-    const toTasks = page.isExercise && wayBack(this.host)?.[1];
-    const [onwards, next] = toTasks ? ["Your tasks", toTasks] : [label, after];
-    const isDone = (each: Page) =>
-      each.isExercise ? this.solved.has(lesson) : !!this.inquiries.get(each)?.explained;
-    return html`<div class="figure">
-        ${stageFor(inquiry, { picture, explained: this.revealed, pace, point })}
-        ${inquiry.played ? nothing : transportBar(length, frame.step, this.seek)}
+    const { page, frame, length, problem, line, question } = inquiry;
+    const won = page.isExercise && inquiry.reply?.right && inquiry.input !== this.borrowed;
+    const script = scriptOf(inquiry, won ? farewell(lesson, host.scene) : undefined);
+    const { text, tables, mood } = speechOf(inquiry, script);
+    const visit = host.scene.controls === "full" ? this.visit : undefined;
+    const reading = readingOf(inquiry);
+    const place = `page ${lesson.pages.indexOf(page) + 1} of ${lesson.pages.length}`;
+    return html`<div class="unseen some-controls">
+        <p>${lesson.title} · ${place}${solvedLessons().has(lesson) ? " · done" : ""}</p>
+        <h2>${page.isExercise ? "Exercise: " : ""}${page.heading}</h2>
       </div>
-      <div class="panel some-controls">
-        <div class="where">
-          ${lessonList(lesson, this.solved, this.visit)}
-          <p class="minimal-only">${lesson.title}</p>
-        </div>
-        ${keyed(page, this.renderPage(inquiry))}
-        <div class="row spread turns">
-          ${button("Back", () => back?.(), !!back)}
-          ${pageMarks(lesson, page, isDone, (each) => this.visit(lesson, each))}
-          ${button(onwards, () => next?.(), !!next, inquiry.explained && next ? "primary" : "")}
-        </div>
-      </div>`;
+      ${calmScreen({
+        face: faceOf(inquiry.experiment.recording.algorithm.id),
+        mood,
+        line: html`<span role="status">${(line === question && problem) || inline(text)}</span>`,
+        board: html`${stageFor(inquiry, { picture, explained: this.revealed, pace, point })}
+        ${inquiry.played ? nothing : transportBar(length, frame.step, this.seek)}
+        ${tables ? html`<div class="tables" tabindex="0">${tables.map((table) => paragraph(table, visit))}</div>` : nothing}`,
+        meter: reading && meter(reading),
+        tray: html`${keyed(page, html`<div class="try">${line < question ? nothing : control(inquiry, this.actions)}</div>`)}
+          <div class="tray-row">${this.renderButtons(inquiry, script)}</div>`,
+      })}`;
   }
 
-  private renderPage(inquiry: Inquiry): TemplateResult {
-    const { lesson, solved, host, visit } = this;
-    const { page, reply } = inquiry;
-    const full = host.scene.controls === "full";
-    const listed = !inquiry.played && !hiddenOn(page, false).has("list");
-    const won = page.isExercise && reply?.right && inquiry.input !== this.borrowed;
-    return html`<div class="page scrolls stack" tabindex="0">
-      <p class="unseen">${lesson.title} · page ${lesson.pages.indexOf(page) + 1} of ${lesson.pages.length}</p>
-      ${questionAndAnswer(inquiry, this.actions, won ? success(lesson, solved, host, visit) : nothing, full ? visit : undefined)}
-      ${listed ? html`<div class="full-only">${fold("List the squares", () => this.renderDetails(inquiry))}</div>` : nothing}
-    </div>`;
+  private turnLine(direction: number): () => void {
+    return () =>
+      this.act((inquiry) => Object.assign(inquiry, { line: inquiry.line + direction, hinting: false }));
   }
 
-  /** The packer's own account of a step uses words that the lesson may not have reached, so it is folded away. */
-  private renderDetails({ page, frame, experiment: { recording } }: Inquiry): TemplateResult {
-    const watch = () =>
-      void this.host.go({
-        mode: "watch",
-        algorithm: recording.algorithm.id,
-        sides: recording.timeline.sides(),
-        step: frame.step,
-      });
-    return html`<p class="prose">${explained(frame.sentence)}</p>
-      ${page.isExercise ? nothing : html`<div>${button("Edit these squares in Watch", watch)}</div>`}
-      <squarely-table .count=${frame.step} .inspect=${recording.inspect}></squarely-table>`;
+  private renderButtons(inquiry: Inquiry, script: Line[]): TemplateResult {
+    const { page, line, question, explained, missed, helped, hinting } = inquiry;
+    const quiet = (label: string, act: () => void) => trayButton(label, act, "quiet");
+    const back = line ? this.turnLine(-1) : this.neighbour(-1);
+    const isAsking = line === question && !explained;
+    // An exercise gives its answer away only after a try.
+    const helps = isAsking && !["tap", "pay"].includes(page.kind) && (missed || !page.isExercise);
+    const hint = () => this.act(() => (inquiry.hinting = !hinting));
+    const again = () => this.turnTo(this.lesson, Object.assign(new Inquiry(page), { line: question }));
+    const [label, onwards, enabled] = this.mainButton(inquiry, script) ?? [];
+    return html`${trayButton("Back", () => back?.(), "quiet", !!back)}
+    ${isAsking && page.settings.hint ? quiet(hinting ? "Task" : "Hint", hint) : nothing}
+    ${helps ? quiet("Show me", () => this.act(() => inquiry.giveUp())) : nothing}
+    ${helped && isMarked(page) ? quiet("Try it myself", again) : nothing}
+    ${label && onwards ? trayButton(label, onwards, page.kind === "pay" && isAsking ? "quiet" : "primary", enabled) : nothing}`;
+  }
+
+  /** It answers the question where a button does that, and otherwise leads on. */
+  private mainButton(inquiry: Inquiry, script: Line[]): [string, () => void, boolean?] | undefined {
+    const { page, line, question, explained, helped, canCheck, payments } = inquiry;
+    const { check } = this.actions;
+    if (line === question && (!explained || (isMarked(page) && !helped))) {
+      if (page.kind === "find" || page.kind === "proof") return undefined;
+      if (payments) return ["Pay one for me", () => (payments.payOne(), check())];
+      return [page.settings.tap ?? (page.kind === "stop" ? "This is the step" : "Check"), check, canCheck];
+    }
+    if (line < script.length - 1) return ["Next", this.turnLine(1)];
+    const next = this.neighbour(1);
+    if (!page.isExercise) return next && ["Next page", next];
+    const toTasks = wayBack(this.host)?.[1];
+    if (toTasks) return ["Your tasks", toTasks];
+    if (next) return ["Next lesson", next];
+    const play = () => void this.host.go({ mode: "adversary" });
+    return this.host.scene.controls === "full" ? ["Play the levels", play] : undefined;
   }
 }
 

@@ -1,7 +1,6 @@
 /** A lesson's text. It builds elements from Markdown's tokens and never parses markup, so raw HTML stays text. */
 import { html, type TemplateResult } from "lit";
 import type { MarkedToken, Token } from "marked";
-import { explained, type TermId } from "../../parts/term";
 import { typeset } from "../../text/typeset";
 import { button } from "../../parts/buttons";
 import { allLessons } from "./all-lessons";
@@ -9,27 +8,26 @@ import type { Block, Lesson } from "./content";
 import { inlineTokens } from "./markdown";
 
 /** `typeset` stacks only fractions of whole numbers. */
-function mathematics(text: string, seen?: Set<TermId>): unknown[] {
+function mathematics(text: string): unknown[] {
   return text.split(/1\/\(?(2?√2)\)?/).map((part, index) => {
     // prettier-ignore
     if (index % 2) return html`<span class="fraction"><span>1</span><span class="unseen">/</span><span>${part}</span></span>`;
-    return seen ? explained(part, seen) : typeset(part);
+    return typeset(part);
   });
 }
 
 /** Bold is the only style. Any other Markdown is shown as it was typed. */
-function spans(tokens: Token[], seen?: Set<TermId>): unknown[] {
+function spans(tokens: Token[]): unknown[] {
   return (tokens as MarkedToken[]).map((token) => {
-    if (token.type === "strong") return html`<b>${spans(token.tokens, seen)}</b>`;
+    if (token.type === "strong") return html`<b>${spans(token.tokens)}</b>`;
     const text = token.type === "escape" ? token.text : token.raw;
-    return mathematics(text.replaceAll(" %", "\u202f%"), seen);
+    return mathematics(text.replaceAll(" %", "\u202f%"));
   });
 }
 
-/** With `seen`, the first mention of each glossary term explains itself. */
-export function inline(text: string, seen?: Set<TermId>): unknown[] {
+export function inline(text: string): unknown[] {
   // Markdown would take the stars of two products such as 48*sqrt2 for emphasis.
-  return spans(inlineTokens(text.replace(/(\d)\*sqrt/g, "$1√")), seen);
+  return spans(inlineTokens(text.replace(/(\d)\*sqrt/g, "$1√")));
 }
 
 export type Visit = (lesson: Lesson) => void;
@@ -40,8 +38,8 @@ function tableCell(text: string, visit?: Visit): unknown {
   return lesson ? button(text, () => visit(lesson), true, "quiet") : inline(text);
 }
 
-export function paragraph(block: Block, seen: Set<TermId>, kind = "", visit?: Visit): TemplateResult {
-  if (block.type !== "table") return html`<p class="prose ${kind}">${inline(block.text, seen)}</p>`;
+export function paragraph(block: Block, visit?: Visit): TemplateResult {
+  if (block.type !== "table") return html`<p class="prose">${inline(block.text)}</p>`;
   return html`<table>
     <thead>
       <tr>

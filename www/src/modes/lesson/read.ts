@@ -17,7 +17,8 @@ interface Section extends Lined<Tokens.Heading> {
 const KINDS: Record<string, Kind> = {
   target: "build",
   spot: "predict",
-  guess: "guess",
+  tap: "tap",
+  pay: "pay",
   count: "count",
   proof: "proof",
 };
@@ -26,13 +27,14 @@ const NEEDED: Record<Kind, string[]> = {
   find: ["goal", "show"],
   stop: ["goal", "show"],
   count: ["goal", "show"],
-  guess: [],
+  tap: [],
+  pay: [],
   proof: [],
   predict: ["next"],
   build: ["most", "show"],
 };
 
-/** Spots and guesses are lettered from a to f. */
+/** Spots are lettered from a to f. */
 const MOST_CHOICES = 6;
 
 function withLines<Token extends { raw: string }>(tokens: Token[], firstLine: number): Lined<Token>[] {
@@ -102,13 +104,12 @@ function checkQuestion({ kind, settings, written, line }: Page): void {
   const { slider, option } = settings;
   for (const { name, value, line: at } of written) {
     if (name === "option" && slider) fail(at, "A page has a slider or options, but not both.");
-    if (name === "plot" && !slider) fail(at, "A plot needs a slider.");
     if (name === "game" && !option) fail(at, "A game needs options, which give its further moves.");
     if ((name === "algorithm" || name === "sides") && value.includes("$") && !slider && !option)
       fail(at, "“$” stands for the value of a slider or an option, and this page has neither.");
   }
 
-  const choices = written.filter(({ name }) => name === "guess" || name === "spot");
+  const choices = written.filter(({ name }) => name === "spot");
   if (choices.length > MOST_CHOICES)
     fail(choices[MOST_CHOICES]!.line, `A page may have at most ${MOST_CHOICES} choices.`);
   const right = choices.filter(({ name, parts }) => parts.length < PAGE_FORMS[name]!.length);

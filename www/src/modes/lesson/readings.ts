@@ -1,12 +1,10 @@
-/** The numbers beside a lesson's picture: in a sentence, as bars, and as a plot. The core works out all of them. */
-import { html, nothing, svg } from "lit";
+/** What a page's one meter reads. The core works out every number. */
 import { approxAmount, type Measure, type Measured } from "../../core";
+import type { Reading } from "../../screen/drawing";
 import { percent, rounded } from "../../text/numbers";
-import { hiddenOn, type Page } from "./content";
-import { Experiment } from "./experiment";
-import { stopsOf } from "./inputs";
+import { hiddenOn } from "./content";
+import { MOST_COUNTED } from "./inputs";
 import type { Inquiry } from "./inquiry";
-import { inline } from "./prose";
 
 /** Apart from tiles, all other measures are shares, or areas within a container of area 1. */
 const PLAIN_NUMBERS = new Set<string>(["squares", "refused", "last", "class", "side"] satisfies Measure[]);
@@ -20,68 +18,51 @@ function written(measure: string, { value }: Measured): string {
   return PLAIN_NUMBERS.has(measure) ? rounded(value.approx) : percent(value.approx);
 }
 
-/** The page's `live` sentence, with each `{measure}` filled in. A game against the adversary measures only `full`. */
-export function liveLine(inquiry: Inquiry): unknown {
-  const { page, explained, played } = inquiry;
-  if (!page.settings.live || hiddenOn(page, explained).has("live")) return nothing;
-  const text = page.settings.live.replace(
-    /\{(\w+)\}/g,
-    (_, measure: string) => `**${played ? percent(played.full) : written(measure, read(inquiry, measure))}**`,
-  );
-  return html`<p class="live">${inline(text)}</p>`;
-}
-
-/** Says why the picture has fewer squares than the reader typed. */
-export function droppedLine({ page, experiment: { dropped }, length }: Inquiry): unknown {
-  if (page.kind !== "build" || !dropped) return nothing;
-  const rest = dropped > 1 ? `The ${dropped} squares after it do` : "The square after it does";
-  return html`<p class="hint">The packer stops when it refuses square ${length}. ${rest} not count.</p>`;
-}
-
-/** A mark on a bar shows the least that the proof allows. */
-export function bars(inquiry: Inquiry): unknown {
-  const rows = inquiry.page.rows("bar").map(([title, measure = "", whole = "1"]) => {
-    const measured = read(inquiry, measure);
-    const [level, mark] = [measured.value, measured.provedLeast].map(
-      (value) => (100 * (value?.approx ?? 0)) / approxAmount(whole),
-    );
-    return html`<span>${title}</span
-      ><i class=${mark ? "marked" : ""} .style=${`--level:${level}%;--mark:${mark}%`}></i
-      ><b>${written(measure, measured)}</b>`;
-  });
-  return rows.length ? html`<div class="bars">${rows}</div>` : nothing;
-}
-
-const knownCurves = new Map<Page, number[]>();
-
-/** The plotted measure at each stop of the slider. */
-function curveOf(page: Page, measure: Measure): number[] {
-  const at = (side: string) =>
-    Experiment.briefly(page, side, ({ recording }) => recording.timeline.measure(recording.length, measure));
-  if (!knownCurves.has(page))
-    knownCurves.set(
-      page,
-      stopsOf(page).map(({ side }) => at(side).value!.approx),
-    );
-  return knownCurves.get(page)!;
-}
-
-/** A dot under the slider for each side tried. The whole curve comes with the explanation. */
-export function plot({ page, input, tried, explained }: Inquiry): unknown {
-  const [title, measure] = page.rows("plot")[0] ?? [];
-  if (!title) return nothing;
-  const [stops, curve] = [stopsOf(page), curveOf(page, measure as Measure)];
-  const [low, high] = [Math.min(...curve), Math.max(...curve)];
-  const dot = (index: number, kind: string, radius: number) => {
-    const [x, y] = [index / (stops.length - 1), (high - curve[index]!) / (high - low)];
-    return svg`<circle class=${kind} cx="${100 * x}%" cy="${100 * y}%" r=${radius} />`;
+/** Dynamic Staircase's bank. It is rounded down, so that it never seems to reach a need that it misses. */
+function bank({ value, limit }: { value: number; limit: number }, showsNeed: boolean): Reading {
+  const whole = Math.max(150, value);
+  return {
+    full: value / whole,
+    text: `Bank: ${(Math.floor(value * 10 + 1e-6) / 10).toFixed(1)} coins`,
+    goal: showsNeed ? { at: limit / whole, text: `Need: ${limit}` } : undefined,
   };
-  const indexOf = (side: string) => stops.findLastIndex(({ approx }) => approx <= approxAmount(side));
-  const seen = explained ? [...stops.keys()] : [...tried].map(indexOf);
-  return html`<div class="plot" aria-hidden="true">
-    <small>↑ ${title}, ${explained ? "for every side" : "with a dot for each side that you try"}</small>
-    <svg>
-      ${seen.filter((index) => index >= 0).map((index) => dot(index, "", 2))}${dot(Math.max(indexOf(input), 0), "now", 4.5)}
-    </svg>
-  </div>`;
+}
+
+/** The flag stands at the page's `mark`, at an exercise's target, or at the least that a proof allows. */
+function flag(inquiry: Inquiry, { provedLeast }: Measured, whole: number): Reading["goal"] {
+  const { rows, settings } = inquiry.page;
+  const [text, mark] = rows("mark")[0] ?? [];
+  if (text && mark) {
+    const at = /^\d/.test(mark) ? approxAmount(mark) : (read(inquiry, mark).value?.approx ?? 0);
+    return { at: at / whole, text };
+  }
+  const { target } = settings;
+  if (target) return { at: approxAmount(target), text: `Goal: ${percent(approxAmount(target))}` };
+  return provedLeast && { at: provedLeast.approx / whole, text: `Limit: ${percent(provedLeast.approx)}` };
+}
+
+export function readingOf(inquiry: Inquiry): Reading | undefined {
+  const { page, explained, played, payments, frame, input } = inquiry;
+  const { count, live } = page.settings;
+  const hidden = hiddenOn(page, explained);
+  if (played) return { full: played.full, text: `${percent(played.full)} full` };
+  if (count) return { full: (Number(input) || 0) / MOST_COUNTED, text: `${count}: ${input || 0}` };
+  if (payments) {
+    const [paid, all] = [payments.paid.size, payments.ledger.missing.length];
+    return { full: paid / all, text: `Debts paid: ${paid} of ${all}` };
+  }
+  const coins = frame.reasoning?.meter;
+  if (coins && !hidden.has("bank") && !page.isExercise) return bank(coins, !hidden.has("need"));
+  if (hidden.has("live")) return undefined;
+
+  const usual = inquiry.experiment.recording.picture(frame, 0).growing ? "full" : "sent";
+  const [label, measure = usual, whole = "1"] = page.rows("bar")[0] ?? [];
+  const measured = read(inquiry, measure);
+  const sentence =
+    live ?? (label ? `${label}: {${measure}}` : usual === "full" ? "{full} full" : "Area sent: {sent}");
+  return {
+    full: (measured.value?.approx ?? 0) / approxAmount(whole),
+    text: sentence.replace(/\{(\w+)\}/g, (_, each: string) => written(each, read(inquiry, each))),
+    goal: flag(inquiry, measured, approxAmount(whole)),
+  };
 }

@@ -10,6 +10,7 @@ export const HEAD_FORMS: Forms = { number: ["whole number"], about: ["text"] };
 
 export const PAGE_FORMS: Forms = {
   step: ["whole number"],
+  extra: ["yes"],
   algorithm: ["algorithm"],
   sides: ["sides"],
   slider: ["label", "above", "up to", "first value"],
@@ -27,13 +28,14 @@ export const PAGE_FORMS: Forms = {
   note: ["x", "y", "text"],
   live: ["sentence"],
   bar: ["label", "measure", "value of a full bar?"],
-  plot: ["label", "measure"],
+  mark: ["label", "measure or number"],
   goal: ["condition"],
   if: ["condition", "reply"],
   show: ["value"],
   right: ["text"],
   count: ["label"],
-  guess: ["answer", "why it is wrong?"],
+  tap: ["label"],
+  pay: ["yes"],
   proof: ["yes"],
   next: ["side"],
   spot: ["label", "x", "y", "why it is wrong?"],
@@ -44,10 +46,10 @@ export const PAGE_FORMS: Forms = {
   hint: ["text"],
 };
 
-const REPEATABLE = ["option", "dot", "note", "bar", "if", "guess", "spot"];
+const REPEATABLE = ["option", "dot", "note", "if", "spot"];
 // prettier-ignore
 const HIDDEN_PARTS = [
-  "live", "refusal", "outlines", "grid", "prices", "list", "places", "bank", "changes", "need", "labels",
+  "live", "refusal", "outlines", "grid", "prices", "list", "places", "bank", "need", "labels",
 ];
 const COMPARISON = /^\w+ (<|<=|=|>=|>) \S+$/;
 
