@@ -4,7 +4,7 @@ import { keyed } from "lit/directives/keyed.js";
 import type { Run } from "../../core";
 import type { KeyPress, Shortcut } from "../../model/keys";
 import { causeOf } from "../../parts/message";
-import type { Pin } from "../../screen/drawing";
+import type { Drawing, Pin } from "../../screen/drawing";
 import { handle } from "../../screen/handle";
 import { meter } from "../../screen/meter";
 import { calmScreen, trayButton } from "../../screen/screen";
@@ -12,11 +12,11 @@ import "../../screen/tabletop";
 import type { Tabletop } from "../../screen/tabletop";
 import { triesIn, type Act, type Action, type View } from "../../story/view";
 import { Mode } from "../mode";
-import { gap, table, tree } from "./diagrams";
+import { confetti, gap, table, tree } from "./diagrams";
 import { handOfSquares, piece } from "./pieces";
 
-/** Milliseconds before a move that makes itself, between two passes of a table, and before a result can be left. */
-const PACE = { auto: 900, work: 110, result: 450 };
+/** Milliseconds before a move that makes itself, and before a result can be left. */
+const PACE = { auto: 750, result: 450 };
 const DIRECTIONS: Record<string, number> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 /** What the story and the puzzles share: a list of moves, and the screen that shows what an act makes of them. */
@@ -49,6 +49,10 @@ export abstract class PlayingMode extends Mode {
     return [];
   }
 
+  protected isTriumph({ done, mood }: View): boolean {
+    return !!done && mood === "shocked";
+  }
+
   override get run(): Run | undefined {
     return this.view?.run?.();
   }
@@ -74,7 +78,8 @@ export abstract class PlayingMode extends Mode {
     [this.moves, this.view] = [moves, view];
     clearTimeout(this.timers.next);
     if (view.auto) this.timers.next = window.setTimeout(() => this.play(view.auto!), PACE.auto);
-    if (view.work) this.timers.next = window.setTimeout(() => (view.work!(), this.show(moves)), PACE.work);
+    if (view.work)
+      this.timers.next = window.setTimeout(() => (view.work!.step(), this.show(moves)), view.work.after);
     if (view.line !== before?.line) this.host.announce(`${view.line} ${view.meter?.text ?? ""}`);
     return view;
   }
@@ -127,7 +132,7 @@ export abstract class PlayingMode extends Mode {
       this.button(label, () => this.play(move, leaves), quiet ? "quiet" : "primary", !disabled);
     return calmScreen({
       ...view,
-      board: html`${keyed(this.begun, this.renderBoard(view))}${view.tree && tree(view.tree)}`,
+      board: html`${keyed(this.begun, this.renderBoard(view))}${view.tree && tree(view.tree)}${this.isTriumph(view) ? confetti : nothing}`,
       meter: view.meter && meter(view.meter, this.pins(view)),
       tray: html`${this.renderControl(view)}
         <div class="tray-row">${view.actions?.map(action)} ${this.ways(view)}</div>`,
@@ -144,11 +149,11 @@ export abstract class PlayingMode extends Mode {
     ></squarely-tabletop>`;
   }
 
-  private renderControl({ control }: View): unknown {
+  private renderControl({ control, board }: View): unknown {
     if (control?.kind === "piece")
       return keyed(
         this.moves.length,
-        piece(() => this.tabletop!, this.host.announce),
+        piece(board as Drawing, () => this.tabletop!, this.host.announce),
       );
     if (control?.kind === "hand")
       return keyed(

@@ -17,7 +17,7 @@ function drawn(match: Match, spots: Spot[] = match.view.spots): Drawing {
   const reach = Math.max(container.approx, reachOf(spots.map(({ bounds }) => bounds)));
   return {
     box: container.approx,
-    room: next ? Math.max(reach, Math.min(room, 1.5 * container.approx)) : container.approx,
+    room: next ? Math.max(3, reach, Math.min(room, 1.5 * container.approx)) : container.approx,
     shapes: shapes("square", squaresOf(match)),
     places,
   };
@@ -112,6 +112,7 @@ export function everyBranch(words: Record<CeilingLine, string>): Act {
       board: drawn(match),
       meter: reading(density.approx, { at: limit!.density, text: `Stay above ${goal}` }),
       tree: {
+        isDue: fork,
         choices,
         branches: allBranches().map((it) => ({
           choices: it.choices,
