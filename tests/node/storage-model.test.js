@@ -7,7 +7,7 @@ import { pageLoader } from "./page-code.js";
 const loadPage = await pageLoader(
   ...["owner", "drafts"].map((name) => `storage/${name}`),
   ...["merge", "progress-file", "shared-work"].map((name) => `assignments/${name}`),
-  "modes/adversary/campaign",
+  "games/campaign",
 );
 
 /** `Storage`, which can be made full. A full one still takes a text that is no longer than the one it replaces. */

@@ -9,7 +9,7 @@ import {
 } from "../assignments/assignment";
 import { fullName } from "../assignments/task";
 import type { Scene } from "../model/scene";
-import { starRow } from "../modes/adversary/scores";
+import { starRow } from "../parts/stars";
 import { Mode } from "../modes/mode";
 import { button } from "../parts/buttons";
 import { message } from "../parts/message";

@@ -1,10 +1,15 @@
 /** What both kinds of game show alike. */
-import { html, type TemplateResult } from "lit";
+import { html, nothing, type TemplateResult } from "lit";
 import type { Host, OwnTask } from "../model/host";
 import { iconButton } from "../parts/buttons";
 import { dialog } from "../parts/dialog";
 import { fullScreenButton } from "../parts/full-screen";
+import { addStyles } from "../parts/part";
+import { calmScreen, trayButton, type ScreenParts } from "../screen/screen";
+import css from "./game.css";
 import type { Mode } from "./mode";
+
+addStyles(css);
 
 type Move = [make: () => unknown, possible: boolean];
 
@@ -15,14 +20,38 @@ export function moveButtons(undo: Move, redo: Move, restart: Move): TemplateResu
   </div>`;
 }
 
-/** Shown beside a game that went on from moves which came with the scene. */
-export const borrowedNote = (): TemplateResult =>
-  html`<p class="hint borrowed full-only">
-    The first moves came with this link or page, so this game is not added to your progress. Restart to play
-    your own.
-  </p>`;
+/** The calm screen of a game. Once the game is over, all of it is the result. */
+export function gameScreen(parts: ScreenParts, isOver: boolean): TemplateResult {
+  return html`<div class="game" role=${isOver ? "region" : nothing} aria-label=${isOver ? "Result" : nothing} tabindex="-1">
+    ${calmScreen(parts)}
+  </div>`;
+}
 
-export type Way = [label: string, go: () => void];
+/** The buttons that lead on from a result, the main one first. While it is `held` they do nothing. */
+export function wayButtons(ways: Way[], held: boolean): TemplateResult {
+  const each = ([label, go, kind]: Way, index: number) => trayButton(label, go, `${index ? "quiet" : "primary resting"} ${kind ?? ""}`, !held);
+  const [main, ...others] = ways.map(each);
+  // The main button stands where the game's own did, under the thumb.
+  return html`<div class="tray-row">${others}</div><div class="tray-row">${main}</div>`;
+}
+
+/** Closes the menu in which an event happened, so that the visitor sees the board. */
+export const closeMenu = ({ target }: Event): void => (target as Element).closest("dialog")?.close();
+
+/** A button of the menu whose effect is on the screen behind it. */
+export function menuButton(label: string, act: () => void, kind = ""): TemplateResult {
+  return html`<button class=${kind} @click=${(event: Event) => (closeMenu(event), act())}>${label}</button>`;
+}
+
+export const toolsButton = (shown: boolean, show: (shown: boolean) => void): TemplateResult =>
+  menuButton(`${shown ? "Hide" : "Show"} legend and zoom`, () => show(!shown));
+
+/** Shown under a game that went on from moves which came with the scene. */
+export const borrowedNote = (): TemplateResult =>
+  html`<span class="borrowed full-only">This game began in a link, so it is not added to your progress. Restart to play your own.</span>`;
+
+/** A way to go on. An embed with fewer controls hides those of the kind "full-only". */
+export type Way = [label: string, go: () => void, kind?: "full-only"];
 
 /** While an assignment is open, a finished game leads back to its list, and not on to the next game. */
 export function wayBack(host: Host): Way | undefined {

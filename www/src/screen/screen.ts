@@ -25,7 +25,7 @@ export function calmScreen({ line, mood, ...parts }: ScreenParts): TemplateResul
   return html`<div class="calm">
     <div class="speech">
       ${keyed(parts.face + mood, face(parts.face, mood))}
-      <p class="bubble">${typeof line === "string" ? typeset(line) : line}</p>
+      <div class="bubble">${typeof line === "string" ? typeset(line) : line}</div>
     </div>
     <div class="arena">${parts.board}</div>
     <div class="readout">${parts.meter}</div>

@@ -4,7 +4,7 @@ import { countDone, type Assignment, type SetTask, type Standing } from "../assi
 import type { Row } from "./marks";
 import { iconButton } from "../parts/buttons";
 import { verdictOn } from "../assignments/task";
-import { starRow } from "../modes/adversary/scores";
+import { starRow } from "../parts/stars";
 import { starCount } from "../classroom/own-work";
 
 type Replay = (row: Row, standing: Standing) => void;

@@ -1,6 +1,6 @@
 /** What each number of stars asks of a student, for a teacher who has not played the task. */
 import type { Task } from "../assignments/task";
-import { findLevel } from "../modes/adversary/campaign";
+import { findLevel } from "../games/campaign";
 import { showTarget, starTargets } from "../modes/adversary/scores";
 
 const GAME_AIMS: Record<string, string[]> = {

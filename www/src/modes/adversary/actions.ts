@@ -2,11 +2,12 @@ import type { Level } from "../../core";
 import type { OwnTask } from "../../model/host";
 import type { Way } from "../game";
 
-/** What the buttons of the panel and of the level list ask the mode to do. */
+/** What the buttons of the screen, of the menu and of the level list ask the mode to do. */
 export interface LevelActions {
   /** Opens a level, or free play. */
   visit(level?: Level): void;
   list(): void;
+  changeOpponent(algorithm: string): void;
   /** The way back to an open assignment. */
   wayBack(): Way | undefined;
   task(): OwnTask | undefined;
@@ -14,7 +15,8 @@ export interface LevelActions {
   changeSides(): void;
   /** Plays the examples of the level's packer and score. */
   meet(): void;
-  hint(): void;
+  /** Opens the explanation of a result. */
+  explain(): void;
   retry(): void;
   /** Puts an earlier try on the board. */
   putBack(moves: string): void;

@@ -1,86 +1,86 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
-import { findAlgorithm, repeatedMoves, type Level } from "../../core";
+import { findAlgorithm, repeatedMoves } from "../../core";
+import { Attempt } from "../../games/attempt";
+import { firstUnwon, isExtra, numberOf, starsEarned, withOpening } from "../../games/campaign";
+import { wordsOf } from "../../games/level-words";
+import { ResultPause } from "../../games/result-pause";
+import type { Change, SendingGame } from "../../games/sending-game";
 import type { Caption } from "../../model/caption";
-import type { KeyPress } from "../../model/keys";
+import type { KeyPress, Shortcut } from "../../model/keys";
 import type { Scene } from "../../model/scene";
+import { button } from "../../parts/buttons";
 import { dialog } from "../../parts/dialog";
 import { causeOf } from "../../parts/message";
 import { define } from "../../parts/part";
-import { explained } from "../../parts/term";
-import { updateWork } from "../../storage/owner";
-import { resumed } from "./resumed";
-import { authorOf, challengeDialog, wayBack } from "../game";
+import { faceOf } from "../../screen/drawing";
+import { meter } from "../../screen/meter";
+import { trayButton } from "../../screen/screen";
+import { percent } from "../../text/numbers";
+import { authorOf, borrowedNote, challengeDialog, gameScreen, moveButtons, toolsButton, wayBack, wayButtons } from "../game";
 import type { LevelActions } from "./actions";
 import css from "./adversary.css";
-import { Attempt } from "./attempt";
-import { keepIfBest, numberOf, starsEarned, withOpening } from "./campaign";
 import { captionOf } from "./caption";
-import { celebration, triumph } from "./celebration";
-import { sequelOf, type Draft } from "./choice";
-import { cliffPlot } from "./cliffs";
-import { HINT_BUTTONS, PREVIEW_HINT } from "./hints";
+import { celebration } from "./celebration";
+import { handleKey, inHand, tray, type Controls } from "./controls";
+import { FREE_GOAL, HINT_BUTTONS, lineAfter, PREVIEW_HINT } from "./hints";
 import { levelList } from "./level-list";
-import { wordsOf } from "./level-words";
 import "./meeting";
-import { freeMeter, levelMeter } from "./meter";
+import { gameMenu } from "./menu";
+import { freeReading, levelReading } from "./meter";
 import { isFamiliar, noveltiesOf, type Novelty } from "./novelties";
-import { FREE_GOAL, freePlayPanel, levelPanel, type PanelParts } from "./panels";
-import type { Position } from "./position";
-import { onward, outcome } from "./result";
+import { Position } from "./position";
+import { explanation, onward, outcome, verdict, waysOn } from "./result";
+import { resumed } from "./resumed";
 import { tally } from "./scores";
+import { campaignNotes, reportLevel, saveProgress } from "./scoring";
 import { SendingMode } from "./sending";
-import type { SizeControl } from "./size-control";
 import { Tries } from "./tries";
 
 const FIRST_OPPONENT = "dynamic-brick";
-/** The name of the notes that belong to no single level. */
-const CAMPAIGN = "campaign";
-/** Milliseconds after a move in which Enter is taken for one more send, and so does not leave the result. */
-const AFTER_SENDING = 600;
-
-/** What the control first holds: a move within the level's limits that earns little. */
-function firstDraft(level?: Level): Draft {
-  const side = level?.goal === "refusal" ? "0.3" : "1";
-  return { side, count: "1", factor: undefined, ...(level && wordsOf(level).draft) };
-}
 
 /** The visitor sends squares to an algorithm, to make it waste as much as possible: freely, or in a level. */
 export class AdversaryMode extends SendingMode {
+  override readonly shortcuts: Shortcut[] = [
+    ["← →", "Make the next square smaller or larger"],
+    ["[ ]", "Jump to the next tick, or just above it"],
+    ["Enter", "Send the square"],
+    ["Z Y", "Undo and redo"],
+    ["R", "Restart"],
+    ["H", "In a level, show the next hint"],
+  ];
+
   @state() private hints = 0;
-  @state() private showing?: "levels" | "challenge";
+  @state() private showing?: "levels" | "challenge" | "explanation";
+  /** Whether the board has its legend and zoom buttons. */
+  @state() private tools = false;
   /** What is to be introduced before the level is played. */
   @state() private meeting: Novelty[] = [];
   /** The last move, if it earned a star. */
-  @state() private cheer?: { stars: number };
+  @state() private cheer?: Change;
 
-  /** The stars on the board before the last move. */
-  private stars = 0;
-  private sentAt = -Infinity;
+  private pause = new ResultPause(() => this.requestUpdate());
   private freePlay: Partial<Scene> = {};
   private tries = new Tries();
   private met = new Set<Novelty>();
-  /** The first move of the last try, which the next try starts from. */
-  private lastStart = firstDraft();
 
-  private get earned(): number[] {
-    return starsEarned();
-  }
-
-  /** Every level is won, and the player has yet to see the ending. */
+  /** The campaign is won, and the player has yet to see its ending. */
   private get completes(): boolean {
-    return !!this.host.notes(CAMPAIGN).endingDue;
+    return !!campaignNotes(this.host).endingDue;
   }
 
   async open(scene: Scene): Promise<void> {
+    const before = this.attempt;
     this.meeting = [];
-    if (this.attempt) this.tries.keep(this.attempt);
+    this.cheer = this.showing = undefined;
+    if (before) this.tries.keep(before);
+    if (scene.level !== before?.level.id) this.hints = 0;
     try {
       await (scene.level ? this.openLevel(scene.level, scene) : this.openFreePlay(scene));
     } catch (error) {
       if (this.position) this.record();
-      else await this.begin(FIRST_OPPONENT, "");
+      else await this.start(FIRST_OPPONENT, "");
       throw error;
     }
   }
@@ -89,20 +89,36 @@ export class AdversaryMode extends SendingMode {
     return this.position && !this.meeting.length ? captionOf(this.position, this.attempt) : undefined;
   }
 
+  override get heading(): unknown {
+    const level = this.attempt?.level;
+    return level && html`<h2>${wordsOf(level).title}</h2><small>Level ${numberOf(level)}${isExtra(level) ? ", an extra" : ""}</small>`;
+  }
+
+  override get menu(): unknown {
+    const { position, tries, actions } = this;
+    if (!position || this.meeting.length) return undefined;
+    return gameMenu(this.controls, position, tries, actions, toolsButton(this.tools, (shown) => (this.tools = shown)));
+  }
+
   override key(press: KeyPress): boolean {
-    const { attempt } = this;
-    if (press.key === "Enter" && (this.meeting.length || attempt?.settled)) {
-      // A key that is still held from sending must not skip what comes next.
-      if (press.repeat) return true;
-      if (this.meeting.length) this.finishMeeting();
-      else if (performance.now() - this.sentAt > AFTER_SENDING)
-        onward(attempt!, this.completes, this.actions)[1]();
-      return true;
-    }
-    if (this.meeting.length) return false;
-    if (!attempt || press.key !== "h") return super.key(press);
-    this.nextHint();
+    const { key, shift, command } = press;
+    if (!this.game || (this.meeting.length && key !== "Enter")) return false;
+    if (key === "y" || (key === "z" && shift)) this.redo();
+    else if (key === "z") this.undo();
+    else if (command) return false;
+    else if (key === "Enter") this.enter(press);
+    else if (key === "r") this.restart();
+    else if (key === "h" && this.attempt) this.nextHint();
+    else return handleKey(this.controls, press);
     return true;
+  }
+
+  /** A key that is still held from sending must not skip what comes next. */
+  private enter({ repeat }: KeyPress): void {
+    if (repeat) return;
+    if (this.meeting.length) this.finishMeeting();
+    else if (!this.game!.isOver) this.controls.send();
+    else if (!this.pause.holds) onward(this.attempt!, this.completes, this.actions)[1]();
   }
 
   private async openFreePlay({ algorithm = FIRST_OPPONENT, sides = "" }: Scene): Promise<void> {
@@ -111,7 +127,7 @@ export class AdversaryMode extends SendingMode {
         `Free play is against a growing container, and ${algorithm} has a fixed one. Watch shows it.`,
       );
     }
-    await this.begin(algorithm, sides);
+    await this.start(algorithm, sides);
   }
 
   private async openLevel(id: string, scene: Scene): Promise<void> {
@@ -123,130 +139,94 @@ export class AdversaryMode extends SendingMode {
     } catch (error) {
       this.host.say({ text: `That game cannot be replayed. ${causeOf(error)}` });
     }
-    await this.begin(level.algorithm, withOpening(level, attempt.game.moves), attempt);
+    await this.start(level.algorithm, withOpening(level, attempt.game.moves), attempt);
   }
 
-  private async begin(algorithm: string, sides: string, attempt?: Attempt): Promise<void> {
-    const isOther = !this.position || attempt?.level !== this.attempt?.level;
-    if (!(await this.start(algorithm, sides, attempt))) return;
-    this.stars = attempt?.game.stars ?? 0;
-    this.cheer = undefined;
-    if (isOther) {
-      this.hints = 0;
-      this.propose((this.lastStart = firstDraft(attempt?.level)));
-    }
-    this.proposeSequel();
+  private get controls(): Controls {
+    const game = this.game!;
+    return {
+      game,
+      edit: (change) => (game.propose(change), this.requestUpdate()),
+      send: () => (game.canSend ? void this.play(() => game.send()) : this.host.announce(game.objection)),
+    };
   }
 
-  /** Where a side depends on the one before, offers a legal one to go on with. */
-  private proposeSequel(): void {
-    const { attempt, position } = this;
-    const side = position?.frame.square?.side;
-    if (!attempt?.game.sent || !side || attempt.settled) return;
-    const { level, game } = attempt;
-    if (level.order !== "any")
-      this.draft = { ...this.draft, side: sequelOf(side, this.draft, position.scale) };
-    const count = level.order === "equal" ? Math.min(Number(this.draft.count) || 1, game.left) : 1;
-    this.propose({ count: String(count) });
-  }
+  private undo = () => void (this.game!.canUndo && this.play((game) => game.undo()));
+  private redo = () => void (this.game!.canRedo && this.play((game) => game.redo()));
 
-  protected override send(): boolean {
-    if (!this.attempt?.game.sent && !this.objection) this.lastStart = this.draft;
-    return super.send();
-  }
-
-  protected override restart(moves?: string): void {
+  private restart(moves?: string): void {
     if (this.attempt) this.tries.keep(this.attempt);
-    super.restart(moves);
+    void this.play((game) => game.restart(moves));
   }
 
-  protected moved(sent: boolean): string {
-    const { attempt, stars: before } = this;
-    if (!attempt) return "";
-    const { level, game, settled } = attempt;
-    const { stars, score, moves, left } = game;
-    this.stars = stars;
-    // Only a game that ends with squares to spare can take the player by surprise.
-    if (sent && game.sent < level.squares) this.sentAt = performance.now();
-    this.cheer = sent && stars > before ? { stars } : undefined;
-    if (game.sent) this.proposeSequel();
-    else this.propose(this.lastStart);
-    if (settled) this.tries.keep(attempt);
-    // In an assignment, a try that fell short is kept too, so that the teacher sees it.
-    if (!attempt.borrowed && (stars || this.host.task)) {
-      const wasOpen = this.earned.includes(0);
-      updateWork((work) => keepIfBest(work, level, moves));
-      if (wasOpen && !this.earned.includes(0)) this.host.notes(CAMPAIGN).endingDue = true;
+  protected moved(change: Change): void {
+    const { attempt } = this;
+    this.cheer = change.earnedStar ? change : undefined;
+    if (attempt) {
+      if (attempt.settled) this.tries.keep(attempt);
+      saveProgress(this.host, attempt);
+      reportLevel(this.host, attempt, change);
     }
-    if (sent && (!left || stars > before)) {
-      this.host.report("level", {
-        mode: "adversary",
-        level: level.id,
-        won: stars > 0,
-        score: score?.exact ?? "",
-        ...(score && { approx: score.approx }),
-        stars,
-      });
-    }
-    if (settled ? this.querySelector("squarely-size") : this.querySelector(".result")) void this.focusPanel();
-    return `${stars} of 3 stars. ${settled ? outcome(attempt, this.position!) : ""}`;
+    this.present();
+  }
+
+  /** Announces how the game stands. If it has just ended or been taken up again, the focus follows. */
+  private present(): void {
+    const { attempt, isOver } = this.game!;
+    const { step, sentence, density } = this.position!.frame;
+    const board = step ? `${sentence} The container is ${percent(density.approx)} full.` : "The container is empty.";
+    const stars = attempt ? `${attempt.game.stars} of 3 stars.` : "";
+    this.host.announce(`${board} ${stars} ${isOver ? outcome(attempt!, this.position!) : ""}`.trim());
+    if (isOver) this.pause.start();
+    if (isOver !== !!this.querySelector(".game[role=region]")) void this.focusControl();
+  }
+
+  /** Stops the game or takes it up again, which moves no square. */
+  private turn(change: (game: SendingGame) => void): void {
+    const game = this.game!;
+    change(game);
+    this.position = new Position(game, game.recording.length, { count: 0 });
+    this.present();
   }
 
   /** The control that had the focus is about to go, and the keys must stay with the game. */
-  private async focusPanel(): Promise<void> {
+  private async focusControl(): Promise<void> {
     await this.updateComplete;
-    await this.querySelector<SizeControl>("squarely-size")?.updateComplete;
-    const panel = this.querySelector<HTMLElement>(".panel");
-    const card = this.querySelector<HTMLElement>(".result");
-    (card ?? this.querySelector<HTMLElement>("squarely-size [type=range]"))?.focus({ preventScroll: true });
-    const buttons = card?.querySelector(".primary")?.getBoundingClientRect();
-    panel?.scrollTo(0, 0);
-    if (panel && buttons && buttons.bottom > panel.getBoundingClientRect().bottom)
-      panel.scrollTo(0, card!.offsetTop - 8);
+    const control = this.querySelector<HTMLElement>(".pull input") ?? this.querySelector<HTMLElement>(".game");
+    control?.focus({ preventScroll: true });
   }
 
   private actions: LevelActions = {
     visit: async (level) => {
       if (!this.attempt) this.freePlay = this.host.scene;
-      this.showing = undefined;
       await this.host.go(
         level
           ? resumed(this.host, { mode: "adversary", level: level.id })
           : { mode: "adversary", ...this.freePlay },
       );
-      const isNew = (novelty: Novelty) => !this.met.has(novelty) && !isFamiliar(novelty, this.earned);
+      const isNew = (novelty: Novelty) => !this.met.has(novelty) && !isFamiliar(novelty, starsEarned());
       this.meet(level ? noveltiesOf(level).filter(isNew) : []);
     },
     list: () => {
-      this.host.notes(CAMPAIGN).endingDue = false;
+      campaignNotes(this.host).endingDue = false;
       this.showing = "levels";
     },
+    changeOpponent: (algorithm) =>
+      void this.start(algorithm, this.host.scene.sides ?? "").catch((error) => this.host.say({ text: causeOf(error) })),
     wayBack: () => wayBack(this.host),
     task: () => (this.attempt?.borrowed && !this.attempt.watching ? undefined : this.host.task),
     changeSides: () => void this.host.go({ mode: "packer" }),
     retry: () => this.restart(),
     putBack: (moves) => this.restart(moves),
-    repeat: () => this.sendSides(repeatedMoves(this.attempt!.level.id, this.attempt!.game.moves)),
-    hint: () => this.nextHint(),
-    meet: () =>
-      this.meet(noveltiesOf(this.attempt!.level).filter((it) => !it.score || !isFamiliar(it, this.earned))),
-    stop: () => {
-      this.attempt!.stopped = true;
-      this.refresh();
-      this.host.announce(outcome(this.attempt!, this.position!));
-      void this.focusPanel();
-    },
-    goOn: () => {
-      this.attempt!.stopped = false;
-      this.attempt!.goesOn = this.attempt!.game.stars === 3;
-      this.refresh();
-      this.proposeSequel();
-      void this.focusPanel();
-    },
+    repeat: () => void this.play((game) => game.send(repeatedMoves(game.attempt!.level.id, game.attempt!.game.moves))),
+    meet: () => this.meet(noveltiesOf(this.attempt!.level).filter((it) => !it.score || !isFamiliar(it, starsEarned()))),
+    stop: () => this.turn((game) => game.stop()),
+    goOn: () => this.turn((game) => game.goOn()),
     watch: (moves) => {
       const { level } = this.attempt!;
       void this.host.go({ mode: "watch", algorithm: level.algorithm, sides: withOpening(level, moves) });
     },
+    explain: () => (this.showing = "explanation"),
     challenge: () => (this.showing = "challenge"),
   };
 
@@ -256,91 +236,89 @@ export class AdversaryMode extends SendingMode {
     this.cheer = undefined;
     this.host.announce(first?.text ?? (this.attempt ? wordsOf(this.attempt.level).goal : FREE_GOAL));
     if (first) this.met.add(first);
-    else void this.focusPanel();
+    else void this.focusControl();
   }
 
   private finishMeeting = () => this.meet(this.meeting.slice(1));
 
-  private nextHint(): void {
+  private nextHint = (): void => {
     this.hints = (this.hints + 1) % HINT_BUTTONS.length;
-    // The preview is about the next square, so it needs a game that is not over.
-    if (this.hints === PREVIEW_HINT && !this.canSend) this.restart();
-    else void this.revealHint();
-  }
-
-  /** Scrolls the panel alone, and never the page that holds the playground. */
-  private async revealHint(): Promise<void> {
-    await this.updateComplete;
-    const panel = this.querySelector(".panel");
-    const hint = [...this.querySelectorAll(".hints .prose")].at(-1);
-    if (!panel || !hint) return;
-    panel.scrollBy(
-      0,
-      Math.max(0, hint.getBoundingClientRect().bottom + 12 - panel.getBoundingClientRect().bottom),
-    );
-  }
-
-  private changeOpponent = (algorithm: string) =>
-    void this.start(algorithm, this.host.scene.sides ?? "").catch((error) =>
-      this.host.say({ text: causeOf(error) }),
-    );
+    // A hint is about the next square, so it needs a game that is not over.
+    if (this.game!.isOver) this.restart();
+    this.host.announce(lineAfter(this.hints, this.attempt!.level));
+  };
 
   protected override render(): unknown {
-    const { position, attempt, meeting } = this;
-    if (!position) return this.loader.view();
+    const { position, game, attempt, meeting, hints } = this;
+    if (!position || !game) return this.loader.view();
     if (attempt && meeting[0]) {
       return html`<squarely-meeting
+        class="game"
         .novelty=${meeting[0]}
         .onward=${meeting.length > 1 ? "Go on" : `Play level ${numberOf(attempt.level)}`}
         @done=${this.finishMeeting}
       ></squarely-meeting>`;
     }
-    return html`
-      ${attempt ? this.renderLevelFigure(position, attempt) : this.renderFigure(position, "score", freeMeter(position, this.next))}
-      <div class="panel scrolls some-controls" tabindex="0">${this.renderPanel(position)}</div>
-      ${this.renderDialog()}
-    `;
+    const sees = !attempt || hints >= PREVIEW_HINT ? "score" : wordsOf(attempt.level).sees;
+    const ended = game.isOver ? attempt : undefined;
+    const screen = gameScreen(
+      {
+        face: faceOf(game.recording.algorithm.id),
+        mood: attempt?.game.stars ? "shocked" : ended ? "smug" : "calm",
+        line: ended ? verdict(ended, this.actions) : attempt ? lineAfter(hints, attempt.level) : FREE_GOAL,
+        board: this.renderBoard(game, position, !!sees),
+        meter: meter(attempt ? levelReading(attempt, position, sees === "score" ? game.next : undefined) : freeReading(position)),
+        tray: ended
+          ? wayButtons(waysOn(ended, this.completes, this.actions), this.pause.holds)
+          : tray(this.controls, this.renderOffers()),
+      },
+      game.isOver,
+    );
+    return html`${screen} ${keyed(this.showing, this.renderDialog())}`;
   }
 
-  private renderLevelFigure(position: Position, attempt: Attempt): TemplateResult {
+  private renderBoard(game: SendingGame, position: Position, foresees: boolean): TemplateResult {
+    const { attempt, isOver } = game;
     const { cheer } = this;
-    const { sees, news } = wordsOf(attempt.level);
-    const previews = this.hints >= PREVIEW_HINT || sees === "score";
-    const footer = html`${news ? html`<p class="news some-controls">${explained(news)}</p>` : nothing}
-    ${levelMeter(attempt, position, previews ? this.next : undefined)}
-    ${position.triumphant ? triumph : nothing} ${cheer ? keyed(cheer, celebration(8 * cheer.stars)) : nothing}`;
-    return this.renderFigure(position, previews || sees ? "place" : "brick", footer);
+    const playable = this.host.scene.controls !== "none" && !isOver;
+    return html`<div class="figure">
+        <squarely-board
+          .position=${position}
+          .choice=${playable ? game.choice : undefined}
+          .next=${game.next}
+          .largest=${game.scale.largest}
+          .foresees=${foresees}
+          .tools=${this.tools}
+        ></squarely-board>
+        ${moveButtons([this.undo, game.canUndo], [this.redo, game.canRedo], [() => this.restart(), game.hasBegun])}
+        ${cheer ? keyed(cheer, celebration(8 * attempt!.game.stars)) : nothing} ${this.loader.view()}
+      </div>
+      <p class="aside">
+        ${isOver ? outcome(attempt!, position) : playable ? inHand(game) : nothing}
+        ${attempt?.borrowed && !attempt.watching ? borrowedNote() : nothing}
+      </p>`;
   }
 
-  private renderPanel(position: Position): TemplateResult {
-    const { attempt, actions, choice } = this;
-    const parts: PanelParts = {
-      position,
-      actions,
-      control: this.renderControl(position),
-      plot: (title, marks) =>
-        this.loader.busy
-          ? nothing
-          : cliffPlot({
-              title,
-              marks,
-              scale: position.scale,
-              line: position.cliffs(choice),
-              side: choice.approx,
-              pick: (size) => this.edit({ side: size.text }),
-            }),
-    };
-    if (!attempt) return freePlayPanel(parts, this.earned, this.changeOpponent);
-    const { hints, completes, tries } = this;
-    return levelPanel(parts, { attempt, hints, completes, tries });
+  /** The buttons beside Send. */
+  private renderOffers(): unknown {
+    const { attempt, actions } = this;
+    if (!attempt) {
+      const level = firstUnwon();
+      return level && trayButton(`Play level ${numberOf(level)} →`, () => actions.visit(level), "quiet full-only");
+    }
+    const { sent, stars } = attempt.game;
+    return html`${button(HINT_BUTTONS[this.hints], this.nextHint, true, "quiet")}
+    ${sent > 1 && wordsOf(attempt.level).repeats ? trayButton("Repeat to the end", actions.repeat, "quiet") : nothing}
+    ${stars ? trayButton(`Stop here with ${"★".repeat(stars)}`, actions.stop, "quiet") : nothing}`;
   }
 
   private renderDialog(): unknown {
-    const { attempt, earned, host } = this;
-    const close = () => (this.showing = undefined);
-    if (this.showing === "levels")
-      return dialog(`Levels ${tally(earned)}`, levelList(earned, attempt?.level, this.actions), close);
-    if (!this.showing || !attempt) return nothing;
+    const { attempt, host, showing, actions } = this;
+    const close = () => this.showing === showing && (this.showing = undefined);
+    if (showing === "levels")
+      return dialog(`Levels ${tally(starsEarned())}`, levelList(starsEarned(), attempt?.level, actions), close);
+    if (!showing || !attempt) return nothing;
+    if (showing === "explanation") return dialog("Why?", explanation(attempt, this.position!, actions), close);
     const scene = { ...host.scene, sides: undefined, moves: attempt.game.moves };
     return challengeDialog(this, { ...host, scene, wholeScene: scene }, close);
   }

@@ -2,8 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit";
 import { property, query } from "lit/decorators.js";
 import type { Bounds } from "../../core";
-import "../../games/square-in-hand";
-import { viewWithHand, type SquareInHand } from "../../games/square-in-hand";
+import type { Preview } from "../../games/sending-game";
 import { boundsAt, extent, squareBounds, union, type Picture } from "../../model/picture";
 import { define, Part } from "../../parts/part";
 import { describeFrame } from "../../runs/readouts";
@@ -11,45 +10,41 @@ import { tintFreeBricks } from "../../stage/scenery";
 import type { Pen } from "../../stage/pen";
 import "../../stage/stage";
 import type { Stage } from "../../stage/stage";
-import { rounded } from "../../text/numbers";
 import { besideView, drawBeside } from "./beside";
 import { edgesOf, letterTargets, type Callouts } from "./callouts";
-import type { Choice } from "./choice";
-import { drawBrick, drawTrail, ghostOf } from "./foresight";
-import { coveredBy, unlistedIn, type Position, type Preview } from "./position";
-import { givesBricks, type Size } from "./size-scale";
+import type { Choice } from "../../games/choice";
+import { drawBrick, drawHeld, drawTrail, ghostOf, GOLD } from "./foresight";
+import { coveredBy, unlistedIn, type Position } from "./position";
+import { givesBricks } from "../../games/size-scale";
 
 /** The side of the part of the world in view while a growing container is empty. */
 const EMPTY_VIEW = 2.2;
-/** A brick's long side is up to twice its square's, so it needs as much room in hand as a square this much larger. */
-const BRICK_ROOM = 1.55;
+/** A brick is up to twice as long as its square, and 1.42 times as wide. */
+const BRICK_ROOM = 2;
 
-/** The hand leaves room to pull a square larger, which the largest side does not need in full. */
-const FULLY_PULLED = 0.88;
-const GOLD = "#f0b429";
-
-/** How much of a move shows before it is sent: at most its brick, also its place, or also how full that leaves it. */
-export type Foresight = "brick" | "place" | "score";
-
-/** Emits `pick` with the `Size` that the hand asks for, and `send`. */
 export class GameBoard extends Part {
   @property({ attribute: false }) position!: Position;
   /** What is in hand. Nothing is, once the game is over. */
   @property({ attribute: false }) choice?: Choice;
   @property({ attribute: false }) next?: Preview;
-  @property() foresight: Foresight = "brick";
-  /** The side is settled, so the square has no handle. */
-  @property({ type: Boolean }) locked = false;
-  /** Makes the handle pulse, for a player who has not touched it yet. */
-  @property({ type: Boolean }) inviting = false;
-  @query("squarely-hand") hand?: SquareInHand;
+  /** The largest side on offer. */
+  @property({ type: Number }) largest = 1;
+  /** Whether the square in hand is drawn where it would land. Otherwise it waits left of the container. */
+  @property({ type: Boolean }) foresees = false;
+  /** Whether the legend and the zoom buttons are shown. */
+  @property({ type: Boolean }) tools = false;
   @query("squarely-callouts") private notes?: Callouts;
 
-  /** The move whose place is shown. In an empty growing container a lone square can only take the corner. */
+  /** The move whose place is shown. */
   private get placed(): Preview | undefined {
-    const { next, position, foresight, choice } = this;
-    const isObvious = position.recording.growing && next?.frame.step === 1;
-    return choice && foresight !== "brick" && !isObvious ? next : undefined;
+    return this.choice && this.foresees ? this.next : undefined;
+  }
+
+  /** Where the square in hand waits, if it does. A square that is sent flies in from here. */
+  get waiting(): Bounds | undefined {
+    const { choice, placed, position } = this;
+    if (!choice || placed) return undefined;
+    return squareBounds(-0.06 * (position.shown.side || EMPTY_VIEW) - choice.approx, 0, choice.approx);
   }
 
   private get hasBricks(): boolean {
@@ -59,21 +54,21 @@ export class GameBoard extends Part {
   private view(): Bounds {
     const { choice, placed, position } = this;
     const { shown, beside, recording, callouts } = position;
-    const ahead = recording.growing && choice && !beside ? shown.side * 1.25 || EMPTY_VIEW : shown.side;
+    const ahead = recording.growing && choice && !beside ? shown.side || EMPTY_VIEW : shown.side;
     const parts = [extent(shown), squareBounds(0, 0, ahead), ...callouts.map(({ bounds }) => bounds)];
     if (beside) parts.push(besideView(beside, shown));
     if (!choice) return union(parts);
     // If the view stepped back for a larger square, that square would seem to shrink.
-    const steady = position.steady && !this.locked;
-    parts.push(...coveredBy(placed), ...(steady && placed ? position.reach(choice) : []));
-    const side = steady ? position.scale.largest * FULLY_PULLED : choice.approx;
-    return viewWithHand(union(parts), side * (this.hasBricks && !placed ? BRICK_ROOM : 1));
+    const { steady } = position;
+    if (placed) return union([...parts, ...coveredBy(placed), ...(steady ? position.reach(choice) : [])]);
+    const room = (steady ? this.largest : choice.approx) * (this.hasBricks ? BRICK_ROOM : 1);
+    const { x, width } = this.waiting!;
+    return union([...parts, squareBounds(x + width - room, 0, room)]);
   }
 
   private draw(pen: Pen, arriving: boolean): void {
-    const { hand, notes, next, placed, choice } = this;
+    const { notes, placed } = this;
     const { shown, beside, triumphant } = this.position;
-    hand?.follow(pen);
     if (arriving) return notes?.wait();
     const container = squareBounds(0, 0, shown.side);
     if (!triumphant) tintFreeBricks(pen, shown, 0.16);
@@ -86,14 +81,23 @@ export class GameBoard extends Part {
       [...covered, ...tried, dimensionLine(pen, shown), ...edgesOf(pen.box(container))],
     );
     if (placed) drawTrail(pen, placed);
+    this.drawChoice(pen);
+  }
 
-    const brick = next?.frame.slot;
-    if (!this.hasBricks || !brick || !hand || !choice) return;
-    if (placed) return drawBrick(pen, brick, placed.frame.square!.side.approx);
-    // The brick of a shrinking pattern's last square is not that of the square in hand.
-    if (choice.factor) return;
-    const { x, y, width } = hand.bounds;
-    drawBrick(pen, { ...brick, x: x + width - brick.width, y }, choice.approx);
+  private drawChoice(pen: Pen): void {
+    const { next, placed, choice, waiting } = this;
+    const brick = this.hasBricks ? next?.frame.slot : undefined;
+    const ghost = placed && ghostOf(placed);
+    if (ghost?.legal) {
+      if (brick) drawBrick(pen, brick, ghost.side);
+      // The staircase writes the place's price there.
+      if (!ghost.candidates?.length) drawHeld(pen, squareBounds(ghost.x, ghost.y, ghost.side));
+    } else if (waiting) {
+      // The brick of a shrinking pattern's last square is not that of the square in hand.
+      if (brick && !choice!.factor)
+        drawBrick(pen, { ...brick, x: waiting.x + waiting.width - brick.width, y: 0 }, waiting.width);
+      drawHeld(pen, waiting);
+    }
   }
 
   /** The position alone, without the square in hand. */
@@ -116,35 +120,20 @@ export class GameBoard extends Part {
     return { view: union(parts), overlay };
   }
 
-  private renderHand({ approx, count, factor }: Choice): TemplateResult {
-    const { scale } = this.position;
-    const pick = (size: Size) => this.emit("pick", size);
-    const several = count === 1 ? "" : `${count} squares ${factor ? "from" : "of"} `;
-    return html`<squarely-hand
-      .side=${approx}
-      .label=${`${several}side\u00a0${rounded(approx, 3)}`}
-      .range=${this.locked ? undefined : [scale.smallest, scale.largest]}
-      .invites=${this.inviting ? "handle" : undefined}
-      @resize=${({ detail }: CustomEvent<number>) => pick(scale.near(detail))}
-      @nudge=${({ detail }: CustomEvent<number>) => pick(scale.nudge(approx, detail))}
-      @send=${() => this.emit("send")}
-    ></squarely-hand>`;
-  }
-
   protected override render(): TemplateResult {
-    const { choice, placed } = this;
+    const { placed } = this;
     const { recording, frame, shown, callouts, beside } = this.position;
     return html`<squarely-stage
         .label=${[describeFrame(recording, frame), ...(beside?.caption ?? [])].join(" ")}
         .picture=${shown}
-        .ghost=${placed && ghostOf(placed, this.foresight === "score")}
+        .ghost=${placed && ghostOf(placed)}
+        .bare=${!this.tools}
         .minimumView=${this.view()}
         .paper=${this.onPaper()}
         .unlisted=${unlistedIn(shown)}
         .inspect=${recording.inspect}
         .overlay=${(pen: Pen, arriving: boolean) => this.draw(pen, arriving)}
       ></squarely-stage>
-      ${choice ? this.renderHand(choice) : nothing}
       ${callouts.length ? html`<squarely-callouts .callouts=${callouts}></squarely-callouts>` : nothing}`;
   }
 }

@@ -150,7 +150,7 @@ export class Callouts extends Part {
 
   /** The pixels of the buttons and the legend that lie over the stage. */
   private controls(): Bounds[] {
-    const parts = this.closest(".figure")!.querySelectorAll<HTMLElement>(".zoom, .moves, .legend, .triumph");
+    const parts = this.closest(".figure")!.querySelectorAll<HTMLElement>(".zoom, .moves, .legend");
     return [...parts].map((part) => ({
       x: part.offsetLeft,
       y: part.offsetTop,

@@ -2,12 +2,13 @@
 import { html } from "lit";
 import type { Caption } from "../../model/caption";
 import { typeset } from "../../text/typeset";
-import type { Attempt } from "./attempt";
+import type { Attempt } from "../../games/attempt";
 import { noteLetter } from "./callouts";
-import { numberOf } from "./campaign";
-import { wordsOf } from "./level-words";
-import { levelMeter } from "./meter";
-import { FREE_GOAL } from "./panels";
+import { numberOf } from "../../games/campaign";
+import { wordsOf } from "../../games/level-words";
+import { meter } from "../../screen/meter";
+import { levelReading } from "./meter";
+import { FREE_GOAL } from "./hints";
 import type { Position } from "./position";
 import { outcome } from "./result";
 
@@ -21,6 +22,6 @@ export function captionOf(position: Position, attempt?: Attempt): Caption {
   return {
     title: `Level ${numberOf(attempt.level)}, against ${name}: ${title}`,
     text: paragraphs([goal, ...(attempt.settled ? [outcome(attempt, position)] : []), ...notes]),
-    gauge: levelMeter(attempt, position),
+    gauge: meter(levelReading(attempt, position)),
   };
 }

@@ -1,4 +1,4 @@
-/** Marks a win on the board: small squares thrown up once, which reduced motion leaves out, and three stars that stay. */
+/** Marks a win on the board: small squares thrown up once, which reduced motion leaves out. */
 import { html, type TemplateResult } from "lit";
 import { addStyles } from "../../parts/part";
 import { classColour, PALETTES } from "../../stage/palette";
@@ -8,8 +8,6 @@ addStyles(css);
 
 /** Multiples of the golden ratio spread evenly and without a visible pattern. */
 const scatter = (index: number) => (index * 0.618034) % 1;
-
-export const triumph = html`<p class="triumph" aria-hidden="true">★★★</p>`;
 
 /** It fills its positioned parent. */
 export function celebration(pieces: number): TemplateResult {

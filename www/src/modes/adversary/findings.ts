@@ -3,7 +3,7 @@ import type { Bounds, Level, Review } from "../../core";
 import { boundsAt, overlap, type Picture } from "../../model/picture";
 import { decimal } from "../../text/numbers";
 import type { Callout } from "./callouts";
-import { wordsOf } from "./level-words";
+import { wordsOf } from "../../games/level-words";
 
 const space = (bounds: Bounds | undefined, text: string): Callout | undefined =>
   bounds && { bounds, text, kind: "space" };

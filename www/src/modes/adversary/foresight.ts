@@ -2,12 +2,14 @@
 import type { Bounds } from "../../core";
 import type { Ghost } from "../../model/picture";
 import type { Pen } from "../../stage/pen";
-import { percent } from "../../text/numbers";
-import type { Preview } from "./position";
+import { rounded } from "../../text/numbers";
+import type { Preview } from "../../games/sending-game";
 
-/** Where the last square of a move would land. With `scored`, it says how full the container would be. */
-export function ghostOf({ frame }: Pick<Preview, "frame">, scored: boolean): Ghost | undefined {
-  const { square, attempt, density, container } = frame;
+export const GOLD = "#ffbe2e";
+
+/** Where the last square of a move would land. */
+export function ghostOf({ frame }: Pick<Preview, "frame">): Ghost | undefined {
+  const { square, attempt, container } = frame;
   if (!square) return undefined;
   const side = square.side.approx;
   if (!square.x || !square.y) {
@@ -15,12 +17,11 @@ export function ghostOf({ frame }: Pick<Preview, "frame">, scored: boolean): Gho
     const { x, y } = attempt ?? { x: container.approx * 1.04, y: 0 };
     return { x, y, side, legal: false };
   }
-  const words = scored && { above: "if sent", label: percent(density.approx), below: "full" };
   const place = { x: square.x.approx, y: square.y.approx, side, container: container.approx };
   const candidates = frame.reasoning?.candidates.map((it) =>
     it.chosen ? { ...it, label: `price ${it.label}` } : it,
   );
-  return { ...place, legal: true, candidates, ...words };
+  return { ...place, legal: true, candidates };
 }
 
 /** The places of the squares that come before the last. */
@@ -37,11 +38,13 @@ export function drawBrick(pen: Pen, brick: Bounds, side: number): void {
   pen.faded(0.35, () => pen.fill(brick, pen.hatch(accent)));
   pen.stroke(brick, accent, 1);
   const box = pen.box(brick);
-  const lettering = { colour: accent, italic: true, halo: paper };
-  const [squarePixels, above] = [side / pen.view.unit, (brick.height - side) / pen.view.unit];
-  // The name must keep clear of the stage's buttons, and of the handle at the square's upper left corner.
-  if (above > 44 && box.width > 64 && box.y > 26)
-    pen.text("its brick", box.x + box.width / 2, box.y + 13, lettering);
-  else if (squarePixels > 76 && box.y > 52)
-    pen.text("its brick", box.x + box.width, box.y - 10, { ...lettering, align: "right" });
+  if ((brick.height - side) / pen.view.unit > 24 && box.width > 64)
+    pen.text("its brick", box.x + box.width / 2, box.y + 13, { colour: accent, italic: true, halo: paper });
+}
+
+/** The square that the player holds, in the calm screen's gold. */
+export function drawHeld(pen: Pen, square: Bounds): void {
+  pen.fill(square, GOLD);
+  const { x, y, width } = pen.box(square);
+  if (width > 48) pen.text(rounded(square.width, 3), x + width / 2, y + width / 2, { colour: "#2b2410", size: 15 });
 }

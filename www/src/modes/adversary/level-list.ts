@@ -1,12 +1,12 @@
-/** All levels by chapter, each with the player's best game. Once every level is won, it is the campaign's finale. */
+/** All levels by chapter, each with the player's best game. Once all but the extra ones are won, it is the campaign's finale. */
 import { html, nothing, type TemplateResult } from "lit";
 import type { Level } from "../../core";
 import { button } from "../../parts/buttons";
 import type { LevelActions } from "./actions";
-import { allLevels, bestMoves, numberOf } from "./campaign";
+import { allLevels, bestMoves, firstUnwon, isExtra, numberOf } from "../../games/campaign";
 import { celebration } from "./celebration";
-import { wordsOf } from "./level-words";
-import { starRow } from "./scores";
+import { wordsOf } from "../../games/level-words";
+import { starRow } from "../../parts/stars";
 import { thumbnail } from "./thumbnail";
 
 function finale(earned: number[], actions: LevelActions): TemplateResult {
@@ -16,7 +16,7 @@ function finale(earned: number[], actions: LevelActions): TemplateResult {
     : "Every star is yours.";
   return html`<section class="finale stack" aria-label="The end of the campaign">
     ${celebration(40)}
-    <h3>You have won every level</h3>
+    <h3>You have won the campaign</h3>
     <p class="prose">
       ${rest} You have found the weak spots that researchers look for. This is where the question stands.
     </p>
@@ -45,8 +45,9 @@ export function levelList(
       ${stars ? thumbnail(level, bestMoves(level)) : nothing}
     </button>`;
   };
-  const chapters = [...new Set(allLevels().map(({ file }) => file.chapter))];
-  return html`${earned.includes(0) ? nothing : finale(earned, actions)}
+  const extraLast = allLevels().toSorted((a, b) => Number(isExtra(a)) - Number(isExtra(b)));
+  const chapters = [...new Set(extraLast.map(({ file }) => file.chapter))];
+  return html`${firstUnwon() ? nothing : finale(earned, actions)}
   ${chapters.map(
     (chapter) =>
       html`<h3 class="label">${chapter}</h3>

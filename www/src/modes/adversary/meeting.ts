@@ -1,11 +1,12 @@
 /** Introduces a new opponent or a new kind of score: one short text, while the picture plays an example. */
-import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
+import { html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import type { Frame } from "../../core";
 import { extent, union, type Picture } from "../../model/picture";
-import { button } from "../../parts/buttons";
 import { define, Part } from "../../parts/part";
-import { explained } from "../../parts/term";
+import { faceOf } from "../../screen/drawing";
+import { calmScreen, trayButton } from "../../screen/screen";
+import { typeset } from "../../text/typeset";
 import { describeFrame } from "../../runs/readouts";
 import { Recording } from "../../runs/recording";
 import type { Pen } from "../../stage/pen";
@@ -92,30 +93,25 @@ export class Meeting extends Part {
     if (!recording || !shown) return nothing;
     const { frame, picture, beside, choice } = shown;
     const overlay = (pen: Pen, arriving: boolean) => beside && !arriving && drawBeside(pen, beside, picture);
-    return html`<div class="figure">
-        <squarely-stage
+    const board = html`<div class="figure">
+        <squarely-stage bare
           .label=${describeFrame(recording, frame)}
           .picture=${picture}
-          .ghost=${choice && ghostOf({ frame: choice }, false)}
+          .ghost=${choice && ghostOf({ frame: choice })}
           .unlisted=${unlistedIn(picture)}
           .pace=${PACE - 50}
           .minimumView=${beside && union([extent(picture), besideView(beside, picture)])}
           .overlay=${overlay}
         ></squarely-stage>
       </div>
-      ${this.renderPanel(novelty, this.sum(recording, frame))}`;
-  }
-
-  private renderPanel({ score, from, weighs, title, text }: Novelty, sum: string): TemplateResult {
-    return html`<section class="panel scrolls" aria-label=${title} tabindex="0">
-      <div class="stack">
-        <p class="label">${score ? "A new score" : from ? "More about your opponent" : "A new opponent"}</p>
-        <h3>${title}</h3>
-      </div>
-      <p class="prose">${explained(text)}</p>
-      ${score || weighs ? html`<p class="prose sum">${sum}</p>` : nothing}
-      <div class="row">${button(this.onward, () => this.emit("done"), true, "primary")}</div>
-    </section>`;
+      <p class="aside sum">${this.sum(recording, frame)}</p>`;
+    return calmScreen({
+      face: faceOf(novelty.algorithm),
+      line: html`<h2>${novelty.title}</h2>${typeset(novelty.text)}`,
+      board,
+      meter: nothing,
+      tray: trayButton(this.onward, () => this.emit("done")),
+    });
   }
 }
 

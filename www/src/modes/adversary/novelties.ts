@@ -1,6 +1,6 @@
 /** What a level may bring that the player has not met, each with an example that gives no level away. */
 import type { Level } from "../../core";
-import { allLevels, numberOf } from "./campaign";
+import { allLevels, numberOf } from "../../games/campaign";
 
 export interface Novelty {
   /** The kind of score that it introduces. Without one, it introduces the algorithm. */
@@ -19,70 +19,70 @@ const NOVELTIES: Novelty[] = [
   {
     algorithm: "dynamic-brick",
     title: "Dynamic Brick",
-    text: "This packer gives every square a brick of its own. It halves a free brick until the square only just fits, and unfolds more bricks when no free one is large enough.",
+    text: "I give every square a brick of its own. I halve a free brick until the square only just fits, and unfold more when I run out.",
     sides: "1, 0.65, 0.45, 0.9, 0.3, 1.3, 0.6",
   },
   {
     algorithm: "dynamic-greedy",
     title: "Dynamic Greedy",
-    text: "This packer has no bricks and no plan. It pushes each square tight against the others, wherever the container has to grow least.",
+    text: "I have no bricks and no plan. I push each square tight against the others, wherever the container has to grow least.",
     sides: "1, 0.6, 0.4, 0.9, 0.5, 0.3, 1.1, 0.7",
   },
   {
     score: "ratio",
     algorithm: "dynamic-greedy",
     title: "The ratio",
-    text: "A packer cannot see what comes next. With hindsight, the same squares fit a smaller container. The ratio is the packer's side divided by that smaller side, and you want it high.",
+    text: "With hindsight, the same squares fit a smaller container. The ratio is my side divided by that smaller side, and you want it high.",
     sides: "0.6, 0.6, 0.9, 0.5, 1.2, 1.2",
   },
   {
     algorithm: "bottom-left",
     title: "Bottom Left",
-    text: "This packer has a fixed container, which cannot grow. It drops each square into the lowest free place, and as far left as it can.",
+    text: "My container cannot grow. I drop each square into the lowest free place, as far left as I can.",
     sides: "0.4, 0.3, 0.22, 0.35, 0.2, 0.26",
   },
   {
     score: "refusal",
     algorithm: "bottom-left",
     title: "The first refusal",
-    text: "When the packer finds no place for a square, it refuses it, and the game ends. Your score is the area offered: how much of the container all your squares would cover, the refused one included. You want it low.",
+    text: "If I find no place for a square, I refuse it and the game ends. Keep the area offered low: that of all your squares, the refused one included.",
     sides: "0.4, 0.3, 0.22, 0.35, 0.2, 0.26, 0.48",
   },
   {
     algorithm: "next-fit-shelf",
     title: "Next Fit Shelf",
-    text: "This packer lines squares up on a shelf, like books. The shelf is as high as its tallest square. When a square is too wide for what is left, the packer closes that shelf for good and starts a new one on top.",
+    text: "I line squares up on a shelf, like books. When one is too wide for what is left, I close that shelf for good and start another on top.",
     sides: "0.28, 0.24, 0.26, 0.25, 0.22, 0.2, 0.24, 0.2, 0.22",
   },
   {
     algorithm: "brick",
     title: "Brick",
-    text: "Bricks are back, but they cannot double in a fixed container. This packer starts with one large brick and two small ones, and halves them as it needs.",
+    text: "Bricks are back, but they cannot double in a fixed container. I start with one large brick and two small ones, and halve them as I need.",
     sides: "0.24, 0.33, 0.16, 0.22, 0.12, 0.34, 0.17",
   },
   {
     algorithm: "recursive-shelf",
     title: "Recursive Shelf",
-    text: "This packer marks out the container beforehand: large squares go to the top, smaller ones along four shelves, and tiny ones into narrow strips. It comes from the research paper behind this playground, and with two rules mended it refuses nothing until the area offered passes 11/32, or 34.4 %.",
+    text: "I put large squares at the top, smaller ones along four shelves, and tiny ones in narrow strips. I refuse nothing until the area offered passes 11/32.",
     sides: "0.22, 0.3, 0.24, 0.11, 0.12, 0.2, 0.1, 0.06, 0.23",
   },
   {
     algorithm: "hybrid-shelf",
     title: "Hybrid Shelf",
-    text: "This packer sends small squares along shelves from the left, and larger ones in from the right, so that the two meet as late as possible. Its promise is the best that we know: it refuses nothing until the area offered passes 40 %.",
+    text: "I send small squares along shelves from the left, and larger ones in from the right. I refuse nothing until the area offered passes 40 %.",
     sides: "0.22, 0.3, 0.24, 0.11, 0.12, 0.2, 0.1, 0.28, 0.23",
   },
   {
     algorithm: "dynamic-staircase",
     title: "Dynamic Staircase",
-    text: "The container grows again. This packer lays a grid over it, and rounds each square up to whole cells. The cells that it has used are shaded. Their edge is a staircase, and each new square goes in one of its corners.",
+    text: "My container grows, and I round each square up to whole cells of a grid. The used cells form a staircase, and each new square takes one of its corners.",
     sides: "1, 0.6, 0.8, 0.5",
   },
   {
     algorithm: "dynamic-staircase",
     from: "one-quarter",
     title: "Which corner?",
-    text: "Each corner has a price, which a computer has worked out. It says how much area must be packed already, for the packer to go there and still stay 20 % full, whatever you send. A corner that stretches the container or wastes cells tends to cost more. The packer takes the lowest price.",
+    text: "Each corner has a price: the area that I must have packed already, to go there and still stay 20 % full. I take the lowest price.",
     sides: "1, 0.6, 0.8, 0.5, 0.9, 0.4, 1.2, 0.7",
     weighs: true,
   },
@@ -90,7 +90,7 @@ const NOVELTIES: Novelty[] = [
     algorithm: "dynamic-staircase",
     from: "last-steps",
     title: "Cells merge",
-    text: "The grid has only so many cells. When the squares outgrow it, the cells merge in pairs, and so the grid covers twice the area. From then on, each square is rounded up to these larger cells.",
+    text: "When the squares outgrow my grid, its cells merge in pairs. From then on, I round each square up to these larger cells.",
     sides: "1, 0.9, 0.8, 0.7, 1.1",
   },
 ];

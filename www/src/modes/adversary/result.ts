@@ -1,16 +1,18 @@
-/** What the panel says when a level's game is over, and where the player can go from there. */
+/** What the screen says when a level's game is over, and where the player can go from there. */
 import { html, nothing, type TemplateResult } from "lit";
 import { beats, bestPlay, judgeLevel } from "../../core";
 import { button } from "../../parts/buttons";
 import { fold } from "../../parts/fold";
 import { explained } from "../../parts/term";
+import { typeset } from "../../text/typeset";
 import { sharedHeading, taskHeading, type Way } from "../game";
 import type { LevelActions } from "./actions";
-import type { Attempt } from "./attempt";
-import { levelAfter } from "./campaign";
-import { wordsOf } from "./level-words";
+import type { Attempt } from "../../games/attempt";
+import { levelAfter } from "../../games/campaign";
+import { wordsOf } from "../../games/level-words";
 import type { Position } from "./position";
-import { showNumber, showScore, showTarget, starRow, starTargets } from "./scores";
+import { starRow } from "../../parts/stars";
+import { showNumber, showScore, showTarget, starTargets } from "./scores";
 
 /** A score this near to the third star's, as a share of it, comes of the right idea. */
 const NEAR = 0.01;
@@ -79,45 +81,47 @@ function account({ level, game }: Attempt, actions: LevelActions): TemplateResul
   const isAhead = par !== showScore(level, game) && beats(level.id, game.moves, found);
   return html`<p class="prose account">${explained(wordsOf(level).account)}</p>
     ${isAhead ? html`<p class="prose"><b>You did better than our computer search.</b></p>` : nothing}
-    <div class="row wrap links full-only">
+    <div class="row wrap full-only">
       ${button("Watch this game", () => actions.watch(game.moves))}
       ${button(`Watch what a computer search found: ${par}`, () => actions.watch(found))}
     </div>`;
 }
 
-export function result(
-  attempt: Attempt,
-  position: Position,
-  completes: boolean,
-  actions: LevelActions,
-): TemplateResult {
+/** The heading of a result, and what the try teaches. */
+export function verdict(attempt: Attempt, actions: LevelActions): TemplateResult {
   const { level, game, watching } = attempt;
-  const stars = watching ? 0 : game.stars;
-  const { missed, closer, firstStar, moral, answer } = wordsOf(level);
-  const near = !watching && isNear(attempt);
-  const remark = near ? NEARLY : !watching && [missed, firstStar ?? closer, closer][stars];
-  const task = actions.task();
-  const otherWay: Way = isEnough(attempt, actions)
-    ? ["Try for more stars", actions.retry]
-    : forward(attempt, completes, actions);
+  const words = wordsOf(level);
+  const [lesson] = words.account.split(/(?<=\.) /);
+  const remark = isNear(attempt) ? NEARLY : [words.missed, words.firstStar ?? words.closer, words.closer, lesson][game.stars];
+  const heading = watching ? sharedHeading(attempt.author) : (taskHeading(actions.task(), game.stars) ?? HEADINGS[game.stars]);
+  return html`<h2>${starRow(game.stars)} ${heading}</h2>
+    ${typeset(watching ? words.goal : (remark ?? "You can waste more of my room than that."))}`;
+}
+
+/** The buttons under a result, the main one first. */
+export function waysOn(attempt: Attempt, completes: boolean, actions: LevelActions): Way[] {
+  const { stars, left } = attempt.game;
+  const ways = [onward(attempt, completes, actions)];
+  if (attempt.watching || !stars) return ways;
+  if (stars < 3)
+    ways.push(isEnough(attempt, actions) ? ["Try for more stars", actions.retry] : forward(attempt, completes, actions));
+  if (left) ways.push(["Keep sending", actions.goOn]);
+  return [...ways, ["Why?", actions.explain]];
+}
+
+/** The longer story of a game that has a star. It gives the trick away only to a player who has found it, or asks. */
+export function explanation(attempt: Attempt, position: Position, actions: LevelActions): TemplateResult {
+  const { stars } = attempt.game;
+  const { moral, answer } = wordsOf(attempt.level);
+  const [near, task] = [isNear(attempt), actions.task()];
   const secret = () =>
     html`<p class="prose">${explained(answer)}</p>
       ${near ? nothing : account(attempt, actions)}`;
-  return html`<section class="result stack" aria-label="Result" tabindex="-1">
-    <h3>
-      ${starRow(game.stars)}
-      ${watching ? sharedHeading(attempt.author) : (taskHeading(task, stars) ?? HEADINGS[stars])}
-    </h3>
-    <p>${outcome(attempt, position)}</p>
-    <div class="row wrap">
-      ${button(...onward(attempt, completes, actions), true, "primary")}
-      ${stars && stars < 3 ? button(...otherWay) : nothing}
-      ${stars && game.left ? button("Keep sending", actions.goOn) : nothing}
-    </div>
-    ${remark ? html`<p class="prose">${explained(remark)}</p>` : nothing}
+  return html`<div class="stack explanation">
+    <p class="prose">${outcome(attempt, position)}</p>
     ${stars === 3 || near ? account(attempt, actions) : nothing}
-    ${stars && moral ? html`<p class="prose moral">${explained(moral)}</p>` : nothing}
-    ${stars ? html`<div class="row links full-only">${button("Challenge a friend", actions.challenge)}</div>` : nothing}
-    ${stars && stars < 3 && (!task || task.done) ? fold("Show how to earn three stars", secret) : nothing}
-  </section>`;
+    ${moral ? html`<p class="prose moral">${explained(moral)}</p>` : nothing}
+    ${stars < 3 && (!task || task.done) ? fold("Show how to earn three stars", secret) : nothing}
+    <div class="row full-only">${button("Challenge a friend", actions.challenge)}</div>
+  </div>`;
 }

@@ -1,13 +1,5 @@
 /** How scores and stars are written. */
-import { html, type TemplateResult } from "lit";
 import { sideValue, type Judgement, type Level } from "../../core";
-
-export const SCORE_NAMES = {
-  side: "Side of the container",
-  density: "Emptiest so far",
-  ratio: "Ratio",
-  refusal: "Area offered",
-};
 
 export const starTargets = ({ stars }: Level) => stars.map((target) => sideValue(target).approx);
 
@@ -34,12 +26,6 @@ export function showScore(level: Level, { score, stars }: Judgement): string {
   const differs = (more: number) =>
     missed === undefined || written(level, score.approx, more) !== written(level, missed, more);
   return showNumber(level, score.approx, [0, 1, 2, 3].find(differs) ?? 4);
-}
-
-export function starRow(count: number): TemplateResult {
-  return html`<span class="stars" role="img" aria-label="${count} of 3 stars"
-    >${[1, 2, 3].map((star) => (star <= count ? html`<i>★</i>` : "☆"))}</span
-  >`;
 }
 
 export function tally(earned: number[]): string {

@@ -4,7 +4,7 @@ import { reviewLevel, type Level } from "../../core";
 import { boundsAt } from "../../model/picture";
 import { Recording } from "../../runs/recording";
 import { classColour, PALETTES } from "../../stage/palette";
-import { withOpening } from "./campaign";
+import { withOpening } from "../../games/campaign";
 
 export function thumbnail(level: Level, moves: string): TemplateResult {
   const recording = Recording.packed(level.algorithm, withOpening(level, moves));

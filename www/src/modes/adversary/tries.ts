@@ -1,9 +1,10 @@
 /** The games that the player has given up or finished in each level, kept in view so that they can be compared. */
 import { html, nothing, type TemplateResult } from "lit";
 import { judgeLevel, type Judgement, type Level } from "../../core";
-import type { Attempt } from "./attempt";
-import { bestMoves } from "./campaign";
-import { showScore, starRow } from "./scores";
+import type { Attempt } from "../../games/attempt";
+import { bestMoves } from "../../games/campaign";
+import { starRow } from "../../parts/stars";
+import { showScore } from "./scores";
 import { thumbnail } from "./thumbnail";
 
 const MOST_KEPT = 6;
@@ -41,11 +42,11 @@ export class Tries {
   }
 
   /** All but the game on the board. `show` puts one back there. */
-  view({ level, game: current }: Attempt, show: (moves: string) => void): unknown {
+  view({ level, game: current }: Attempt, show: (moves: string, click: Event) => void): unknown {
     const earlier = this.of(level).filter(({ game }) => game.moves !== current.moves);
     if (!earlier.length) return nothing;
     const row = ({ game, drawing }: Try) =>
-      html`<button @click=${() => show(game.moves)}>
+      html`<button @click=${(click: Event) => show(game.moves, click)}>
         ${drawing}
         <span class="grow">
           <b>${showScore(level, game)}</b>

@@ -1,16 +1,15 @@
-/** The panel of a finished game: how well it went, why it ended, and what to do next. */
+/** The words and buttons of a finished game: how well it went, why it ended, and what to do next. */
 import { html, nothing, type TemplateResult } from "lit";
 import { findAlgorithm } from "../../core";
 import type { Match, Setup } from "../../games/match";
 import type { OwnTask } from "../../model/host";
-import { button } from "../../parts/buttons";
-import { explained } from "../../parts/term";
 import { typeset } from "../../text/typeset";
+import { starRow } from "../../parts/stars";
 import { sharedHeading, taskHeading, type Way } from "../game";
 import { onward } from "./choices";
 import { GAMES, headlineOf, resultOf, sentenceOf } from "./words";
 
-interface Actions {
+export interface EndingActions {
   wayBack?: Way;
   task?: OwnTask;
   /** Who played the shared game, if it comes from a hand-in. */
@@ -23,68 +22,34 @@ interface Actions {
   share(): void;
 }
 
-interface Step {
-  label: string;
-  take(): void;
-  /** Hidden in an embed that has fewer controls. */
-  leaves?: boolean;
+export function verdict(match: Match, shared: boolean, { task, author }: EndingActions): TemplateResult {
+  const { stars } = match.view.ending!;
+  return html`<h2>${starRow(stars)} ${shared ? sharedHeading(author) : (taskHeading(task, stars) ?? headlineOf(match))}</h2>
+    ${typeset(sentenceOf(match))}`;
 }
 
-export function endingView(
-  match: Match,
-  challenge: Match | undefined,
-  best: Match | undefined,
-  actions: Actions,
-): TemplateResult {
-  const { stars, won } = match.view.ending!;
-  const shared = match === challenge;
-  const [first, ...others] = nextSteps(match, shared, actions);
-  const offer = ({ label, take, leaves }: Step, kind = "") =>
-    button(label, take, true, `${kind} ${leaves ? "full-only" : ""}`);
-  const { task, author } = actions;
+/** The buttons under a result, the main one first. */
+export function waysOn(match: Match, shared: boolean, actions: EndingActions): Way[] {
+  const { task } = actions;
   // The answer shows the best play, so a task must be done first.
   const question = (!task || task.done) && GAMES[match.setup.level]!.question;
-  return html`<section class="stack ending ${won || stars === 3 ? "success" : ""}" aria-label="Result">
-    <div class="row spread">
-      <h2>${shared ? sharedHeading(author) : (taskHeading(task, stars) ?? headlineOf(match))}</h2>
-      <span class="stars" role="img" aria-label="${stars} of 3 stars"
-        >${"★".repeat(stars).padEnd(3, "☆")}</span
-      >
-    </div>
-    <p class="outcome">${typeset(resultOf(match))}</p>
-    <p class="sentence prose">${explained(sentenceOf(match))}</p>
-    ${recordsView(match, challenge, best)}
-    <div class="row wrap first-steps">
-      ${offer(first!, "primary")} ${question ? button(question, actions.explain) : nothing}
-    </div>
-    <div class="row wrap">${others.map((step) => offer(step))}</div>
-  </section>`;
+  return [...nextSteps(match, shared, actions), ...(question ? [[question, actions.explain] as Way] : [])];
 }
 
 /** The most fitting first: on to something new after a success, and back to the mistake after a slip. */
-function nextSteps({ setup, view }: Match, shared: boolean, actions: Actions): Step[] {
+function nextSteps({ setup, view }: Match, shared: boolean, actions: EndingActions): Way[] {
   const { stars, won, cause } = view.ending!;
   const [label, following] = onward(setup);
-  const { wayBack } = actions;
-  const next = wayBack
-    ? { label: wayBack[0], take: wayBack[1] }
-    : { label, take: () => actions.start(following), leaves: true };
-  const share = { label: "Challenge a friend", take: actions.share, leaves: true };
-  const again = (words: string) => ({ label: words, take: actions.restart });
-  if (shared)
-    return [
-      again(stars === 3 && !won ? "Try to match it" : "Try to beat it"),
-      { label: "Replay", take: actions.replay },
-      next,
-    ];
-  if (won && !wayBack && cause.kind === "exhausted" && cause.unbeaten) {
-    const take = () => actions.start({ ...setup, algorithm: cause.unbeaten });
-    const tougher = { label: `Next: face ${findAlgorithm(cause.unbeaten).name}`, take, leaves: true };
-    return [tougher, again("Play again"), share, next];
+  const next: Way = actions.wayBack ?? [label, () => actions.start(following), "full-only"];
+  const share: Way = ["Challenge a friend", actions.share, "full-only"];
+  const again = (words: string): Way => [words, actions.restart];
+  if (shared) return [again(stars === 3 && !won ? "Try to match it" : "Try to beat it"), ["Replay", actions.replay], next];
+  if (won && !actions.wayBack && cause.kind === "exhausted" && cause.unbeaten) {
+    const face = () => actions.start({ ...setup, algorithm: cause.unbeaten });
+    return [[`Next: face ${findAlgorithm(cause.unbeaten).name}`, face, "full-only"], again("Play again"), share, next];
   }
   if (stars >= (actions.task?.needs ?? 3)) return [next, again("Play again"), share];
-  if (cause.kind === "slipped")
-    return [{ label: "Take it back", take: actions.undo }, again("Try again"), share, next];
+  if (cause.kind === "slipped") return [["Take it back", actions.undo], again("Try again"), share];
   return [again("Try again"), share, next];
 }
 
@@ -102,5 +67,5 @@ export function recordsView(match: Match, challenge?: Match, best?: Match): unkn
     const isBest = match !== challenge && `${best.moves}` === `${match.moves}`;
     lines.push(isBest ? "Your best so far." : `Your best: ${resultOf(best)}.`);
   }
-  return lines.length ? html`<p class="records">${typeset(lines.join(" "))}</p>` : nothing;
+  return lines.length ? html`<span class="records">${typeset(lines.join(" "))}</span>` : nothing;
 }

@@ -8,6 +8,7 @@ import type { Pointing } from "../../stage/stage";
 import { brief, friendly, percent } from "../../text/numbers";
 import type { Point } from "../../model/picture";
 import { isInTray, reachable, waitingPlace } from "./framing";
+import { closeMenu } from "../game";
 import type { Match } from "../../games/match";
 
 /** Pixels within which an edge attracts the square. */
@@ -102,6 +103,13 @@ export class Hand {
       const [x, y] = [oneNumber(typed.x), oneNumber(typed.y)];
       this.aimWith((game) => (x && y ? game.aimAt(x, y) : undefined), typed);
     };
+    const enter = (event: KeyboardEvent) => {
+      if (event.key !== "Enter" || !this.canPlace) return;
+      // Otherwise the same press would reach the button that gets the focus back.
+      event.preventDefault();
+      closeMenu(event);
+      this.place();
+    };
     return html`<label class="row" title="Of the square's lower left corner"
       ><i>${name}</i
       ><input
@@ -109,28 +117,37 @@ export class Hand {
         spellcheck="false"
         .value=${live(this.typed[name])}
         @input=${type}
-        @keydown=${({ key }: KeyboardEvent) => key === "Enter" && this.place()}
+        @keydown=${enter}
     /></label>`;
   }
 
-  view(): TemplateResult {
-    const { aim, fault } = this;
-    return html`<div class="stack hand">
-      <div class="row">
-        ${button("Next spot", this.nextSpot)}
-        ${button("Place", this.place, !!aim && !aim.fault && !fault, "primary")}
-        ${this.match.isStream ? button("Skip", this.skip) : nothing}
-      </div>
-      <p class="hint how ${fault ? "fault" : ""}">
-        ${
-          fault ??
-          html`<span class="by-touch">Drag the square in, or tap where it should go.</span>
-            <span class="by-mouse"
-              >Drag the square in, or click where it should go. The arrow keys and Enter work too.</span
-            >`
-        }
-      </p>
-      <div class="row hint typed">Or type a place: ${this.field("x")} ${this.field("y")}</div>
+  private get canPlace(): boolean {
+    return !!this.aim && !this.aim.fault && !this.fault;
+  }
+
+  buttons(): TemplateResult {
+    return html`<div class="tray-row">
+      ${button("Next spot", this.nextSpot, true, "quiet")} ${button("Place", this.place, this.canPlace, "primary")}
+      ${this.match.isStream ? button("Skip", this.skip, true, "quiet") : nothing}
     </div>`;
+  }
+
+  /** The words under the board. */
+  advice(): TemplateResult {
+    if (this.fault) return html`<span class="fault">${this.fault}</span>`;
+    const { squares, view, isStream } = this.match;
+    const count = `Square ${squares.length + 1}${view.line || isStream ? ` of ${view.length}` : ""}.`;
+    const verb = matchMedia("(pointer: coarse)").matches ? "tap" : "click";
+    return html`<span class="how"><b>${count}</b> Drag it in, or ${verb} where it should go.</span>`;
+  }
+
+  /** The menu's way to give a place exactly. */
+  typing(): TemplateResult {
+    const place = (event: Event) => this.canPlace && (closeMenu(event), this.place());
+    return html`<div class="row hint typed">
+        Type a place: ${this.field("x")} ${this.field("y")}
+        <button aria-disabled=${!this.canPlace} @click=${place}>Place it there</button>
+      </div>
+      ${this.fault ? html`<p class="hint problem" role="alert">${this.fault}</p>` : nothing}`;
   }
 }

@@ -10,16 +10,20 @@ import { explained } from "../../parts/term";
 import type { Pointing, Stage } from "../../stage/stage";
 import { brief } from "../../text/numbers";
 import { finished, gameId, Match, bestIn, legal, keepGame, splitMoves, type Setup } from "../../games/match";
-import { authorOf, borrowedNote, challengeDialog, moveButtons, wayBack } from "../game";
+import { ResultPause } from "../../games/result-pause";
+import { faceOf } from "../../screen/drawing";
+import { meter } from "../../screen/meter";
+import { typeset } from "../../text/typeset";
+import { authorOf, borrowedNote, challengeDialog, gameScreen, moveButtons, toolsButton, wayBack, wayButtons } from "../game";
 import { ownWork, updateWork } from "../../storage/owner";
 import { Mode } from "../mode";
 import { gameChoice, setupOf, streamChoice } from "./choices";
-import { endingView, recordsView } from "./ending";
+import { recordsView, verdict, waysOn, type EndingActions } from "./ending";
 import { changesView } from "./framing";
 import { Hand } from "./hand";
 import css from "./packer.css";
 import { pictures, rivalPicture } from "./pictures";
-import { details, scoreView } from "./readouts";
+import { details, readingOf } from "./readouts";
 import { Tour } from "./tour";
 import { GAMES, resultOf, sentenceOf } from "./words";
 
@@ -48,12 +52,17 @@ export class PackerMode extends Mode {
   @state() private landing?: Match;
   @state() private tour?: Tour;
   @state() private sharing = false;
+  /** Whether the board has its legend and zoom buttons. */
+  @state() private tools = false;
 
   /** Another's finished game, to be beaten. */
   private challenge?: Match;
   /** The game began with moves that came with the scene, so it is not the visitor's own until they start afresh. */
   private isBorrowed = false;
   private undone: string[] = [];
+  /** The moves that the last restart cleared, which Undo brings back. */
+  private cleared?: string[];
+  private pause = new ResultPause(() => this.requestUpdate());
   private timer?: number;
   private hadFocus = false;
 
@@ -97,6 +106,24 @@ export class PackerMode extends Mode {
     return { title: GAMES[match.setup.level]!.aim, text: html`<p class="prose">${explained(text)}</p>` };
   }
 
+  override get heading(): unknown {
+    const words = this.hand && GAMES[this.hand.match.setup.level]!;
+    return words && html`<h2>${words.title}</h2><small>${words.aim}</small>`;
+  }
+
+  override get menu(): unknown {
+    const { hand } = this;
+    if (!hand) return undefined;
+    const { match } = hand;
+    return html`<div class="stack game-menu">
+      ${gameChoice(match.setup, this.choose)}
+      ${match.isStream && !this.host.task ? streamChoice(match.setup, this.choose) : nothing}
+      ${match.over ? nothing : hand.typing()}
+      <div class="choices">${toolsButton(this.tools, (shown) => (this.tools = shown))}</div>
+      ${details(match)}
+    </div>`;
+  }
+
   override key({ key: pressed, shift, command }: KeyPress): boolean {
     const { hand } = this;
     const key = pressed.toLowerCase();
@@ -126,6 +153,7 @@ export class PackerMode extends Mode {
     const isShared = over && this.isBorrowed;
     if (isShared) notes.toBeat = moves.join(" ");
     this.undone = [];
+    this.cleared = undefined;
     this.challenge = isShared ? match : finished(setup, notes.toBeat);
     this.show(match);
   }
@@ -152,7 +180,6 @@ export class PackerMode extends Mode {
   private explain = () => {
     clearTimeout(this.timer);
     this.replayed = this.landing = undefined;
-    this.querySelector(".panel")?.scrollTo(0, 0);
     this.tour = new Tour(this, this.hand!.match.setup, () => (this.tour = undefined));
   };
 
@@ -172,7 +199,7 @@ export class PackerMode extends Mode {
     const { next } = match.view;
     if (!moves.length && this.isBorrowed) [this.isBorrowed, this.undone] = [false, []];
     if (!this.isBorrowed) this.host.notes(gameId(match.setup)).played = moves.join(" ");
-    if (match.over !== this.hand!.match.over) this.querySelector(".panel")?.scrollTo(0, 0);
+    if (match.over) this.pause.start();
     this.show(match);
     this.host.say(undefined);
     this.host.announce(`${sentenceOf(match)} ${next ? `Next: side ${brief(next)}.` : `${resultOf(match)}.`}`);
@@ -200,11 +227,18 @@ export class PackerMode extends Mode {
   private keep(count: number): void {
     const { moves } = this.hand!.match;
     if (!moves.length) return;
+    if (count === 0 && !this.isBorrowed) this.cleared = moves;
     this.undone.unshift(...moves.slice(count));
     this.goTo(moves.slice(0, count));
   }
 
-  private undo = () => this.keep(-1);
+  private undo = (): void => {
+    const { cleared } = this;
+    if (this.hand!.match.moves.length || !cleared) return this.keep(-1);
+    [this.cleared, this.undone] = [undefined, []];
+    this.goTo(cleared);
+  };
+
   private restart = () => this.keep(0);
   private redo = () => this.undone.length && this.goTo([...this.hand!.match.moves, this.undone.shift()!]);
 
@@ -241,44 +275,55 @@ export class PackerMode extends Mode {
     const { hand } = this;
     if (!hand) return nothing;
     const { match } = hand;
-    const { tour, replayed } = this;
-    const shown = tour?.match ?? replayed ?? match;
+    const { tour, challenge } = this;
+    const shown = tour?.match ?? this.replayed ?? match;
+    const isShared = match === challenge;
+    const stars = match.view.ending?.stars;
+    const screen = gameScreen(
+      {
+        face: match.isStream ? faceOf(match.setup.algorithm!) : "imp",
+        mood: stars === undefined || tour ? "calm" : stars < 2 ? "smug" : "shocked",
+        line: tour ? tour.line() : match.over ? verdict(match, isShared, this.endingActions) : sentenceOf(match),
+        board: this.renderBoard(hand, shown),
+        meter: meter(readingOf(shown, hand.aim)),
+        tray: tour
+          ? tour.buttons()
+          : match.over
+            ? wayButtons(waysOn(match, isShared, this.endingActions), this.pause.holds)
+            : hand.buttons(),
+      },
+      match.over && !tour,
+    );
+    return html`${screen} ${this.sharing ? challengeDialog(this, this.host, () => (this.sharing = false)) : nothing}`;
+  }
+
+  private renderBoard(hand: Hand, shown: Match): TemplateResult {
+    const { match } = hand;
+    const { tour, challenge } = this;
     const playing = !match.over && this.host.scene.controls !== "none";
     const moved = match.moves.length > 0;
-    return html`
-      <div class="figure broad" ?data-landing=${!!this.landing}>
+    const standing = () =>
+      html`${match.over ? html`<b>${typeset(resultOf(match))}.</b>` : playing ? hand.advice() : nothing}
+      ${recordsView(match, challenge, this.best)} ${this.isBorrowed && match !== challenge ? borrowedNote() : nothing}`;
+    return html`<div class="figure broad" ?data-landing=${!!this.landing}>
         ${pictures(shown, {
           hand: playing ? hand : undefined,
           // An export copies the picture, which must then not be a preview.
           previews: hand.pointed || this.hadFocus,
           landing: hand.aim ? undefined : this.landing,
           tour,
+          tools: this.tools,
           point: this.point,
         })}
-        ${moveButtons([this.undo, moved], [this.redo, this.undone.length > 0], [this.restart, moved])}
-      </div>
-      <div class="panel scrolls some-controls" tabindex="0">
-        ${gameChoice(match.setup, this.choose)}
-        ${this.isBorrowed && match !== this.challenge ? borrowedNote() : nothing}
-        ${tour ? tour.view() : match.over ? this.renderEnding(match) : this.renderPlay(hand)}
         ${rivalPicture(shown)}
-        ${match.isStream && !this.host.task ? streamChoice(match.setup, this.choose) : nothing}
-        ${details(match)}
+        ${moveButtons([this.undo, moved || !!this.cleared], [this.redo, this.undone.length > 0], [this.restart, moved])}
       </div>
-      ${this.sharing ? challengeDialog(this, this.host, () => (this.sharing = false)) : nothing}
-    `;
+      <p class="aside">${tour ? tour.progress : standing()}</p>`;
   }
 
-  private renderPlay(hand: Hand): TemplateResult {
-    const { match } = hand;
-    const speaker = match.view.remark && !match.isStream ? "Adversary: " : "";
-    return html`<h2 class="role full-only">${GAMES[match.setup.level]!.aim}</h2>
-      <p class="sentence prose">${explained(speaker + sentenceOf(match))}</p>
-      ${scoreView(match, hand.aim)} ${hand.view()} ${recordsView(match, this.challenge, this.best)}`;
-  }
-
-  private renderEnding(match: Match): TemplateResult {
-    return endingView(match, this.challenge, this.best, {
+  private get endingActions(): EndingActions {
+    const { match } = this.hand!;
+    return {
       wayBack: wayBack(this.host),
       task: this.isBorrowed && match !== this.challenge ? undefined : this.host.task,
       author: authorOf(this.host, this.challenge?.moves.join(" ")),
@@ -288,7 +333,7 @@ export class PackerMode extends Mode {
       explain: this.explain,
       replay: () => this.replay(),
       share: () => (this.sharing = true),
-    });
+    };
   }
 }
 

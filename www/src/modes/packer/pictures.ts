@@ -3,7 +3,6 @@ import { html, nothing, type TemplateResult } from "lit";
 import type { Aim } from "../../core";
 import type { Beside, Match } from "../../games/match";
 import { boundsAt, type Picture } from "../../model/picture";
-import { explained } from "../../parts/term";
 import { legendStrip } from "../../stage/legend";
 import { marksOf } from "../../stage/marks";
 import type { Pen } from "../../stage/pen";
@@ -26,10 +25,12 @@ interface Showing {
   landing?: Match;
   /** Given while the picture is an example from the tour, and not the player's game. */
   tour?: Tour;
+  /** Whether the legend and the zoom buttons are shown. */
+  tools: boolean;
   point(event: CustomEvent<Pointing>): void;
 }
 
-export function pictures(match: Match, { hand, previews, landing, tour, point }: Showing): TemplateResult {
+export function pictures(match: Match, { hand, previews, landing, tour, tools, point }: Showing): TemplateResult {
   const { view } = match;
   const beside = match.over && !landing ? match.beside : undefined;
   const aim = previews ? hand?.aim : undefined;
@@ -51,6 +52,7 @@ export function pictures(match: Match, { hand, previews, landing, tour, point }:
           .label=${`Your container: side ${brief(view.container)}, ${percent(view.density.approx)} full.`}
           .picture=${withAim(match.picture, aim)}
           .compact=${!!beside}
+          .bare=${!tools}
           .legend=${!beside}
           .marks=${marks}
           .minimumView=${room}
@@ -66,6 +68,7 @@ export function pictures(match: Match, { hand, previews, landing, tour, point }:
               ${caption(beside.name, beside.picture, beside.frame?.density.approx)}
               <squarely-stage
                 compact
+                bare
                 .legend=${false}
                 data-caption=${beside.name}
                 .label=${labelOf(beside)}
@@ -77,16 +80,16 @@ export function pictures(match: Match, { hand, previews, landing, tour, point }:
           : nothing
       }
     </div>
-    ${beside ? legendStrip([...marksOf(beside.picture), ...marks]) : nothing}`;
+    ${beside && tools ? legendStrip([...marksOf(beside.picture), ...marks]) : nothing}`;
 }
 
-/** The rival's container while a stream is played. At the end it moves beside the player's. */
+/** The rival's container, small and in a corner, while a stream is played. At the end it moves beside the player's. */
 export function rivalPicture(match: Match): unknown {
   const { beside, over } = match;
   if (!beside || over) return nothing;
   return html`<div class="beside">
-    <p class="hint">${explained(labelOf(beside))}</p>
     <squarely-stage
+      bare
       compact
       data-caption=${beside.name}
       .picture=${beside.picture}

@@ -1,42 +1,29 @@
-/** The panel's score while a game is played, and the folded detail. */
+/** What the meter reads, and the detail in the menu. */
 import { html, nothing, type TemplateResult } from "lit";
-import type { Aim, LosingLine } from "../../core";
+import type { Aim } from "../../core";
 import type { Match } from "../../games/match";
-import { figure } from "../../parts/figure";
 import { fold } from "../../parts/fold";
 import "../../parts/square-table";
-import { explained, term } from "../../parts/term";
+import { explained } from "../../parts/term";
+import type { Reading } from "../../screen/drawing";
 import { percent, rounded } from "../../text/numbers";
 import { typeset } from "../../text/typeset";
 import { GAMES } from "./words";
 
-/** One number, which follows the aim as the container in the picture does. */
-export function scoreView({ view, squares, beside }: Match, aimed?: Aim): TemplateResult {
-  const aim = aimed?.fault ? undefined : aimed;
-  const count = `${squares.length + 1} of ${view.length}`;
-  if (beside?.frame)
-    return html`<dl class="figures">
-      ${figure("You", percent(view.density.approx))} ${figure("Rival", percent(beside.frame.density.approx))}
-      ${figure("Square", count)}
-    </dl>`;
+/** How full the container is. It follows the aim, as the container in the picture does. */
+export function readingOf({ view, beside, isStream }: Match, aimed?: Aim): Reading {
+  const aim = aimed?.fault || isStream ? undefined : aimed;
+  const full = aim?.density ?? view.density.approx;
   const side = aim?.container ?? view.container.approx;
-  const density = aim?.density ?? view.density.approx;
-  const number = view.line
-    ? html`<b>${percent(density)}</b> ${term("full", "full")}`
-    : html`${term("container", "container")} <b>${rounded(side)}</b> wide`;
-  return html`<div class="score ${aim?.loses ? "loses" : ""}">
-    <div class="row spread">
-      <p>${side ? html`${number}${aim ? " there" : ""}` : "Nothing placed yet"}</p>
-      <span class="hint">Square ${view.line ? count : squares.length + 1}</span>
-    </div>
-    ${view.line ? meter(density, view.line) : nothing}
-  </div>`;
-}
-
-function meter(density: number, line: LosingLine): TemplateResult {
-  return html`<div class="meter" .style=${`--full:${100 * density}%;--line-at:${100 * line.density}%`}>
-    <span class="hint">${term("losingLine", `← you lose at ${percent(line.density)}`)}</span>
-  </div>`;
+  const rival = beside?.frame?.density.approx;
+  if (rival !== undefined) return { full, text: `You: ${percent(full)} full`, goal: { at: rival, text: `${beside!.name}: ${percent(rival)}` } };
+  const { line } = view;
+  const text = `${line ? "" : `Side ${rounded(side)}, `}${percent(full)} full${aim ? " there" : ""}`;
+  return {
+    full,
+    text: side ? text : "Nothing placed yet",
+    goal: line && { at: line.density, text: `stay above ${percent(line.density)}` },
+  };
 }
 
 export function details({ setup, squares, view, over }: Match): TemplateResult {

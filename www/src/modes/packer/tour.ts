@@ -2,7 +2,8 @@
 import { html, type ReactiveControllerHost, type TemplateResult } from "lit";
 import { Match, splitMoves, type Setup } from "../../games/match";
 import { button } from "../../parts/buttons";
-import { explained } from "../../parts/term";
+import { trayButton } from "../../screen/screen";
+import { typeset } from "../../text/typeset";
 import { percent } from "../../text/numbers";
 import { GAMES } from "./words";
 
@@ -98,19 +99,20 @@ export class Tour {
     this.component.requestUpdate();
   }
 
-  view(): TemplateResult {
-    const { index, stops, match } = this;
-    const question = GAMES[this.setup.level]!.question!;
-    return html`<section class="stack" aria-label=${question}>
-      <h2>${question}</h2>
-      <div class="row">
-        ${button("Back", () => this.visit(index - 1))}
-        ${button(index + 1 < stops.length ? "Next" : "Done", () => this.visit(index + 1), true, "primary")}
-        <span class="hint">${index + 1} of ${stops.length}</span>
-      </div>
-      <p class="sentence prose" aria-live="polite">
-        ${explained(stops[index]!.say(percent(match.view.density.approx)))}
-      </p>
-    </section>`;
+  get progress(): string {
+    return `${GAMES[this.setup.level]!.question} Example ${this.index + 1} of ${this.stops.length}.`;
+  }
+
+  line(): TemplateResult {
+    const text = this.stops[this.index]!.say(percent(this.match.view.density.approx));
+    return html`<p class="tour" aria-live="polite">${typeset(text)}</p>`;
+  }
+
+  buttons(): TemplateResult {
+    const { index, stops } = this;
+    return html`<div class="tray-row">
+      ${button("Back", () => this.visit(index - 1), true, "quiet")}
+      ${trayButton(index + 1 < stops.length ? "Next" : "Done", () => this.visit(index + 1))}
+    </div>`;
   }
 }

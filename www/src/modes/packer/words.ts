@@ -21,7 +21,7 @@ export const GAMES: Record<string, Words> = {
   density: {
     title: "Stay dense",
     aim: "How long can you last?",
-    goal: "Drag each square to a place inside the red line. If one crosses it, the container gets too empty and you lose. Nobody gets past square 11.",
+    goal: "Keep my squares inside the red line, or the container gets too empty and you lose. Nobody gets past square 11.",
     rules: [
       "A placed square never moves. The adversary sees where you put it, and then chooses the size of the next.",
       "You lose when the container is at most 3/7 full, with a thousandth added, since the best play only comes ever closer to 3/7. Everyone loses in the end. Reaching square 5, 7 and 11 earns a star each, and of two equally long games the fuller one is better.",
@@ -43,9 +43,10 @@ export const GAMES: Record<string, Words> = {
   stream: {
     title: "Beat a rival",
     aim: "Can you pack more than a program?",
-    goal: "Drag the squares into your container, one at a time, and fill more of it than your rival, who gets the same ones.",
+    goal: "We both get the same squares, one at a time. Can you fill more of your container than I do?",
     rules: [
       "The deal's number decides the squares, and there are more than the container can hold. One that fits nowhere is left out, and you may also skip one.",
+      "A rival with a promise keeps to rules that guard against the worst sequence. Most deals are ordinary, and you may use any gap.",
       "A draw earns one star and a win two. For three, place more than every rival would.",
     ],
   },
@@ -72,7 +73,7 @@ export function headlineOf({ view }: Match): string {
 }
 
 /** The goal, the answer to the last move, or why the game ended. */
-export function sentenceOf({ view, setup, squares, beside }: Match): string {
+export function sentenceOf({ view, setup, squares }: Match): string {
   if (!view.ending) return view.remark ?? GAMES[setup.level]!.goal;
   const { cause, stars, won } = view.ending;
   const last = `Square ${squares.length}`;
@@ -81,19 +82,15 @@ export function sentenceOf({ view, setup, squares, beside }: Match): string {
       return `${last} crossed the red line, so the container grew too large for what it holds. The dashed place was safe.`;
     case "trapped":
       return stars === 3
-        ? `You survived as long as anyone can. Nobody survives ${last.toLowerCase()}, which is sized so that even its best place crosses the red line, if only by a hair.`
-        : `${last} fitted no gap inside the red line. It had to stick out, which added mostly empty room. Pack more tightly earlier, and you will last longer.`;
+        ? `Nobody survives ${last.toLowerCase()}, which is sized so that even its best place crosses the red line, if only by a hair.`
+        : `${last} fitted no gap inside the red line. It had to stick out, so pack more tightly earlier.`;
     case "outguessed":
       return `${view.remark} ${stars === 3 ? "But nobody can know, and nobody does better than you did." : ""}`;
     case "exhausted": {
-      const bound =
-        won && beside!.picture.shelves?.length
-          ? "Your rival keeps to rules that guard against the worst sequence. These squares were ordinary, and you could use any gap."
-          : "";
       const tougher =
         won && cause.unbeaten ? `You have not beaten ${findAlgorithm(cause.unbeaten).name} yet.` : "";
       const all = stars === 3 ? "Every other rival would have placed less than you, too." : "";
-      return [view.remark, all, bound, tougher].join(" ");
+      return [view.remark, all, tougher].join(" ");
     }
   }
 }

@@ -1,7 +1,7 @@
 /** The next move: as the player has written it, and as it is sent. */
-import { shrinkingSides, sideValue, type Value } from "../../core";
-import { oneNumber } from "../../parts/part";
-import { friendly } from "../../text/numbers";
+import { shrinkingSides, sideValue, type Value } from "../core";
+import { oneNumber } from "../parts/part";
+import { friendly } from "../text/numbers";
 import type { SizeScale } from "./size-scale";
 
 /** The texts in the fields. */

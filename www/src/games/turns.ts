@@ -1,4 +1,4 @@
-import type { Recording } from "../../runs/recording";
+import type { Recording } from "../runs/recording";
 
 /** A move, and the number of squares that were on the board before it. */
 interface Turn {
@@ -11,6 +11,8 @@ export class Turns {
   /** The moves made here. Squares that came with the scene are not among them, and are undone one by one. */
   private made: Turn[] = [];
   private undone: string[] = [];
+  /** The game that the last restart cleared, which Undo brings back. */
+  private cleared?: { sides: string; made: Turn[] };
 
   /** The first `opening` squares are given, and cannot be undone. */
   constructor(
@@ -19,7 +21,7 @@ export class Turns {
   ) {}
 
   get canUndo(): boolean {
-    return this.recording.length > this.opening;
+    return this.recording.length > this.opening || !!this.cleared;
   }
 
   get canRedo(): boolean {
@@ -40,7 +42,7 @@ export class Turns {
 
   undo(): void {
     const { recording } = this;
-    if (!this.canUndo) return;
+    if (recording.length === this.opening) return this.undoRestart();
     const last = recording.length - 1;
     const { sides, start } = this.made.pop() ?? { sides: recording.inspect(last).side.exact, start: last };
     if (sides) this.undone.push(sides);
@@ -48,8 +50,9 @@ export class Turns {
     recording.refresh();
   }
 
-  /** Goes back to the opening, and queues the squares of an earlier game if there are any. */
-  restart(sides = ""): void {
+  /** Clears the sides `played` from the board, and queues the squares of an earlier game if there are any. */
+  restart(played: string, sides = ""): void {
+    if (played) this.cleared = { sides: played, made: this.made };
     this.made = [];
     this.undone = [];
     this.recording.timeline.truncate(this.opening);
@@ -57,9 +60,17 @@ export class Turns {
     if (sides) this.recording.timeline.queue(sides);
   }
 
-  /** Makes Redo forget, when what it would bring back is someone else's. */
-  forgetUndone(): void {
+  /** Makes Undo and Redo forget, when what they would bring back is someone else's. */
+  forget(): void {
     this.undone = [];
+    this.cleared = undefined;
+  }
+
+  private undoRestart(): void {
+    if (!this.cleared) return;
+    this.recording.timeline.queue(this.cleared.sides);
+    this.made = this.cleared.made;
+    this.forget();
   }
 
   private queue(sides: string): void {

@@ -1,5 +1,5 @@
 /** What a level says and shows, gathered from its problem file. */
-import type { Level } from "../../core";
+import type { Level } from "../core";
 
 export function wordsOf({ file }: Level) {
   const { title, text = "", hints, words, shows } = file;

@@ -1,7 +1,7 @@
-import { judgeLevel, type Level, type Judgement } from "../../core";
-import type { Notes } from "../../model/host";
-import type { Recording } from "../../runs/recording";
-import type { Scene } from "../../model/scene";
+import { judgeLevel, type Level, type Judgement } from "../core";
+import type { Notes } from "../model/host";
+import type { Recording } from "../runs/recording";
+import type { Scene } from "../model/scene";
 import { bestMoves, findLevel } from "./campaign";
 import { sidesOf, type Choice } from "./choice";
 

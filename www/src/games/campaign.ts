@@ -1,7 +1,7 @@
 /** The levels, and the visitor's best game of each. */
-import { beats, judgeLevel, levelAt, type Level } from "../../core";
-import type { Work } from "../../model/work";
-import { ownWork } from "../../storage/owner";
+import { beats, judgeLevel, levelAt, type Level } from "../core";
+import type { Work } from "../model/work";
+import { ownWork } from "../storage/owner";
 
 let known: Level[] | undefined;
 
@@ -22,7 +22,14 @@ export function findLevel(id: string): Level {
 /** The level's place in the campaign, from 1. */
 export const numberOf = (level: Level) => allLevels().indexOf(level) + 1;
 
-export const levelAfter = (level: Level, steps = 1) => allLevels()[allLevels().indexOf(level) + steps];
+/** An extra level is listed last, and the way through the campaign leaves it out. */
+export const isExtra = ({ file }: Level) => file.chapter === "Extra";
+
+export const levelAfter = (level: Level) =>
+  allLevels().slice(numberOf(level)).find((later) => !isExtra(later));
+
+/** The first level without a star, the extra ones aside. If there is none, the campaign is won. */
+export const firstUnwon = () => allLevels().find((level, index) => !isExtra(level) && !starsEarned()[index]);
 
 /** The stored moves, or none if they are not a legal game. */
 export function bestMoves({ id }: Level, work = ownWork()): string {
