@@ -96,7 +96,9 @@ test("a teacher sets work, a student does it and hands it in, and the teacher ma
   await send(page, "1.01");
   await expect(bar(page)).toContainText("earn 3 stars");
   await expect(page.getByRole("heading", { name: "Your task needs 3 stars" })).toBeVisible();
-  await expect(page.getByText("Show how to earn")).toHaveCount(0);
+  await press(page, "Why?");
+  await expect(page.getByRole("dialog")).not.toContainText("Show how to earn");
+  await press(page, "Close");
   await press(page, "Try again");
   await send(page, "1.41422");
   await expect(bar(page)).toContainText("This task is done");
@@ -193,7 +195,10 @@ test("progress is loaded, saved and reset, and an assignment stays open until it
   await send(page, "1.01", "6");
   await press(page, "Stop here with ★★");
   const result = page.getByRole("region", { name: "Result" });
-  await expect(result).toContainText(/Your task is done.*Show how to earn three stars/s);
+  await expect(result).toContainText("Your task is done");
+  await press(page, "Why?");
+  await expect(page.getByRole("dialog")).toContainText("Show how to earn three stars");
+  await press(page, "Close");
   await expect(result.locator(".primary")).toHaveText("Back to your tasks");
   await drop(page, { "own.json": fixture("hand-in-v1.json") });
   await expect(page.getByRole("alert")).toContainText(

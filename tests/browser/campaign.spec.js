@@ -2,21 +2,27 @@ import { readdirSync, readFileSync } from "node:fs";
 import {
   expect,
   expectAccessible,
+  expectCalm,
   expectStars,
   fixture,
+  inMenu,
   listenFor,
   MOTION,
   open,
+  openLevelList,
   press,
   result,
   runOf,
+  scoreMeter,
   SCRIPT,
   send,
   setAttributes,
   sideField,
+  sideShown,
   sidesOf,
   stillStage,
   test,
+  typeSide,
   unfoldAll,
 } from "./playground.js";
 
@@ -28,29 +34,40 @@ const SOLUTIONS = Object.fromEntries(
   ]),
 );
 
+const EXTRAS = ["clones", "eleven-32nds", "one-quarter", "last-steps"];
+
+/** Taps or clicks the handle's track at a notch. */
+async function pullTo(page, notch, how = "click") {
+  const { x, y, height } = await notch.evaluate((mark) => mark.getBoundingClientRect().toJSON());
+  await (how === "tap" ? page.touchscreen : page.mouse)[how](x, y + height / 2);
+}
+
+/** Presses Enter on a result, once that may be left. */
+async function enterOnResult(page) {
+  await expect(result(page).locator(".primary")).toBeEnabled();
+  await page.keyboard.press("Enter");
+}
+
 test("one click leads from free play to a level, and the mouse finishes it", async ({ page }) => {
   await page.emulateMedia(MOTION);
   await open(page, { sides: "1, 2" });
   const reports = await listenFor(page, "squarely-level");
   await press(page, "Play level 1 →");
   await expect(page.getByRole("heading", { name: "Over the edge" })).toBeVisible();
-  await stillStage(page);
-  const body = await page.locator("squarely-hand .body").boundingBox();
-  await page.mouse.move(body.x, body.y);
-  await page.mouse.down();
-  await page.mouse.move(body.x - 0.2 * body.width, body.y - 0.2 * body.width, { steps: 3 });
-  await page.mouse.up();
-  await press(page, "Larger, to a tick");
+  await pullTo(page, page.locator(".notches .edge").last());
   await press(page, "Send");
   await expectStars(page, 1);
-  await expect(page.locator(".score dd")).toHaveText(/37\.5/);
+  await expect(scoreMeter(page)).toContainText(/37\.5/);
+  await press(page, "Why?");
+  await expect(page.getByText("Show how to earn three stars")).toBeVisible();
   await expect(page.locator(".account")).toBeHidden();
+  await press(page, "Close");
   await press(page, "Try again");
-  await press(page, "Larger, to a tick");
+  await pullTo(page, page.locator(".notches .hair").last());
   await press(page, "Send");
   await expectStars(page, 3);
+  await press(page, "Why?");
   await expect(page.locator(".account")).toContainText("a hair too large");
-  await expect(page.locator(".triumph")).toBeVisible();
   await expect(page.locator(".moral .term[data-term=online]")).toBeVisible();
   await expect(page.locator(".celebration i")).toHaveCount(24);
   const [first, second] = await reports();
@@ -78,14 +95,14 @@ test.describe("on a phone", () => {
   test("touch alone finishes a level, with many squares in one move", async ({ page }) => {
     const tap = (name) => page.getByRole("button", { name }).tap();
     await open(page, { mode: "adversary" });
+    await tap("Menu");
     await tap(/All levels/);
     await tap(/Clones/);
     await expect(page.getByText("10 squares left")).toBeVisible();
-    for (const part of [".title h2", ".title button", ".goal", "canvas", "squarely-size .primary"])
+    for (const part of [".heading h2", ".tray .quiet", ".bubble", "canvas", ".tray .primary"])
       await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
-    await tap("Larger, to a tick");
-    const many = page.getByRole("slider", { name: "Count" });
-    await many.tap({ position: { x: (await many.boundingBox()).width - 4, y: 14 } });
+    await pullTo(page, page.locator(".notches .hair").nth(2), "tap");
+    await page.getByRole("spinbutton", { name: "Count" }).fill("10");
     await tap("Send");
     await expectStars(page, 3);
     await expect(result(page).getByRole("heading")).toBeInViewport();
@@ -105,33 +122,48 @@ test("the keyboard alone finishes a level and goes on to the next", async ({ pag
   for (const key of ["]", "]", "]", "Enter"]) await page.keyboard.press(key);
   await expectStars(page, 3);
   await expect(result(page)).toBeFocused();
-  await page.keyboard.press("Enter");
-  await expect(page.getByRole("heading", { name: "Clones" })).toBeVisible();
+  await enterOnResult(page);
+  await expect(page.getByRole("heading", { name: "The pebble" })).toBeVisible();
   await expect(page.getByRole("slider", { name: "Size" })).toBeFocused();
 });
 
 test("every level in turn introduces what is new, gives its hints, and shows why their idea earns three stars", async ({
   page,
 }) => {
+  test.slow();
+  await page.setViewportSize({ width: 390, height: 720 });
   const met = [];
   const meeting = page.locator("squarely-meeting");
   await open(page, { level: "over-the-edge" });
-  for (const [index, [id, moves]] of Object.entries(SOLUTIONS).entries()) {
-    if (index) await press(page, "Next level");
+  const ids = Object.keys(SOLUTIONS);
+  for (const id of [...ids.filter((each) => !EXTRAS.includes(each)), ...EXTRAS]) {
+    const [index, moves] = [ids.indexOf(id), SOLUTIONS[id]];
+    if (id === EXTRAS[0]) {
+      await press(page, "Finish the campaign");
+      await expect(page.getByRole("dialog")).toContainText(/42\/54.*You have won the campaign/s);
+    } else if (EXTRAS.includes(id)) await openLevelList(page);
+    if (EXTRAS.includes(id))
+      await page.locator(".level-list").last().getByRole("button").nth(EXTRAS.indexOf(id)).click();
+    else if (index) await press(page, "Next level");
+    await expect(page.locator(".heading small")).toHaveText(new RegExp(`^Level ${index + 1}\\b`));
     await expect(meeting.or(page.getByText(/squares? left/))).toBeAttached();
     while (await meeting.count()) {
       met.push(`${index + 1} ${await meeting.getByRole("heading").textContent()}`);
       await page.keyboard.press("Enter");
     }
-    await expect(page.getByRole("button", { name: `Level ${index + 1} of` })).toBeVisible();
-    await expect(page.locator(".hints p")).toHaveCount(0);
-    for (let stage = 0; stage < 3; stage++) await page.keyboard.press("h");
-    await expect(page.locator(".hints p")).toHaveCount(4);
-    await expect(page.locator(".hints polyline")).toHaveAttribute("points", /^([\d.]+,[\d.]+ ){30}/);
+    const said = new Set();
+    for (const offer of ["Hint", "Next hint", "Last hint", "Hide hints"]) {
+      await expect(page.getByRole("button", { name: offer, exact: true })).toBeVisible();
+      said.add(await page.locator(".bubble").textContent());
+      if (offer === "Hint") await expectCalm(page);
+      await page.keyboard.press("h");
+    }
+    expect(said.size).toBe(4);
     if (id === "one-sixth") await page.getByLabel("Factor").fill("1");
     for (const move of moves.split(", ")) await send(page, ...move.split(" x "));
     await test.step(id, async () => {
       await expectStars(page, 3);
+      await expectCalm(page);
       await expect(page.locator("squarely-callouts.placed p").first()).toBeInViewport({ ratio: 1 });
     });
   }
@@ -142,14 +174,14 @@ test("every level in turn introduces what is new, gives its hints, and shows why
     "10 The first refusal",
     "11 Next Fit Shelf",
     "13 Brick",
-    "14 Recursive Shelf",
     "15 Hybrid Shelf",
     "16 Dynamic Staircase",
+    "14 Recursive Shelf",
     "17 Which corner?",
     "18 Cells merge",
   ]);
-  await press(page, "Finish the campaign");
-  await expect(page.getByRole("dialog")).toContainText(/54\/54.*You have won every level/s);
+  await openLevelList(page);
+  await expect(page.getByRole("dialog")).toContainText(/54\/54.*Every star is yours.*The staircase.*Extra/s);
   await expect(page.getByRole("dialog").locator(".thumbnail")).toHaveCount(18);
 });
 
@@ -173,30 +205,29 @@ test("only level 1 tells the score before a square is sent, and later ones hide 
   page,
 }) => {
   const ghost = () => page.locator("squarely-stage").evaluate((stage) => stage.ghost);
-  const meter = page.locator(".score-meter");
+  const meter = scoreMeter(page);
   await open(page, { level: "over-the-edge" });
   const scale = async () => (await stillStage(page)).evaluate((stage) => stage.toClient({ x: 1, y: 1 }));
   const before = await scale();
-  await sideField(page).fill("1.41422");
+  await typeSide(page, "1.41422");
   await expect.poll(ghost).toEqual({ x: 2, y: 0, side: 1.41422, legal: true, container: 3.41422 });
-  await expect(meter.locator("dd")).toHaveText([/25\.7/]);
-  await expect(meter.locator(".earned")).toHaveCount(0);
+  await expect(meter).toContainText(/If sent: 25\.7/);
+  await expect(page.locator(".stars")).toHaveCount(0);
   expect(await scale()).toEqual(before);
 
   await open(page, { level: "clones" });
-  await expect(page.locator(".news")).toContainText("the score is hidden");
-  await expect(meter.locator(".next")).toHaveCount(0);
+  await inMenu(page, (menu) => expect(menu).toContainText("score is hidden"));
+  await expect(meter).not.toContainText("If sent");
 
   await open(page, { level: "four-thirds" });
-  await sideField(page).fill("2");
-  await page.keyboard.press("Tab");
+  await typeSide(page, "2");
   await press(page, "Hint");
   expect(await ghost()).toBeUndefined();
   await expect(meter).not.toContainText("If sent");
   await press(page, "Next hint");
-  await expect(meter.locator(".next dd")).toHaveText("1.33");
+  await expect(meter.locator("b")).toHaveText("If sent: 1.33");
   expect(await ghost()).toMatchObject({ x: 2, y: 0 });
-  await expect(meter.locator(".earned")).toHaveCount(0);
+  await expect(page.locator(".stars")).toHaveCount(0);
   await press(page, "Send");
   await expect(page.locator("canvas")).toHaveAttribute("aria-label", /With hindsight, side 3 would do/);
 });
@@ -209,15 +240,17 @@ test("a finished game shows the moment that sets its score, and earlier tries ca
   await send(page, "1.2", "10");
   await expect(result(page)).toContainText("emptiest after square 6");
   expect(await page.locator("squarely-stage").evaluate((stage) => stage.picture.count)).toBe(6);
-  const score = await page.locator(".score dd").textContent();
-  await page.keyboard.press("Enter");
-  await expect(sideField(page)).toHaveValue("1.2");
+  const score = (await scoreMeter(page).locator("b").textContent()).split(": ")[1];
+  await enterOnResult(page);
+  await expect(sideShown(page)).toHaveText("1.2");
   await expect(page.getByRole("spinbutton", { name: "Count" })).toHaveValue("10");
   await send(page, "0.9", "2");
+  await press(page, "Menu");
   const tries = page.getByRole("region", { name: "Your earlier tries" }).getByRole("button");
   await expect(tries).toContainText([score]);
   await tries.click();
   await expect.poll(() => sidesOf(page)).toEqual(Array(10).fill("6/5"));
+  await press(page, "Menu");
   await expect(tries).toContainText([/0\.9/]);
   expect(await reports()).toHaveLength(1);
 });
@@ -227,7 +260,7 @@ test("a failed try shows its end and a way to think, and no note of success", as
   await send(page, "0.8", "2");
   await send(page, "1.25", "2");
   await expect(result(page)).toContainText(/Not yet.*The packer did about as well/s);
-  await expect(page.locator("squarely-callouts, .triumph")).toHaveCount(0);
+  await expect(page.locator("squarely-callouts, .celebration")).toHaveCount(0);
 
   await open(page, { level: "off-the-wall" });
   await send(page, "1", "3");
@@ -235,6 +268,7 @@ test("a failed try shows its end and a way to think, and no note of success", as
   expect(await page.locator("squarely-stage").evaluate((stage) => stage.picture.count)).toBe(4);
 
   await open(page, { level: "four-thirds" });
+  await press(page, "Menu");
   await expect(page.locator(".goal")).toContainText("block");
   await expect(page.locator(".goal [data-term=block]")).toHaveCount(0);
 });
@@ -242,13 +276,13 @@ test("a failed try shows its end and a way to think, and no note of success", as
 test("a pattern is stated once, and is one move to undo", async ({ page }) => {
   await open(page, { level: "one-sixth" });
   await page.getByLabel("Factor").fill("2");
-  await expect(page.getByRole("alert")).toContainText("at most 1");
+  await expect(page.locator(".fault")).toContainText("at most 1");
   await page.getByLabel("Factor").fill("0,5");
   await send(page, "1", "2");
-  await expect(sideField(page)).toHaveValue("1/4");
+  await expect(sideShown(page)).toHaveText("1/4");
   await press(page, "Undo");
   await send(page, "1.41422", "7");
-  await expect(sideField(page)).toHaveValue("0.0220971875");
+  await expect(sideShown(page)).toHaveText("0.0220971875");
   await press(page, "Send");
   await expectStars(page, 3);
   for (const key of "zz") await page.keyboard.press(key);
@@ -263,7 +297,7 @@ test("a score that misses a star by a hair does not read as a hit", async ({ pag
   await open(page, { level: "four-thirds" });
   await send(page, "3.001");
   await expectStars(page, 1);
-  await expect(page.locator(".score dd")).toHaveText("1.2499");
+  await expect(scoreMeter(page).locator("b")).toHaveText("Ratio: 1.2499");
 });
 
 test("the right idea is explained even if it misses the third star by a hair", async ({ page }) => {
@@ -271,23 +305,42 @@ test("the right idea is explained even if it misses the third star by a hair", a
   await send(page, "0.5");
   await send(page, "0.501");
   await expectStars(page, 2);
-  await expect(result(page)).toContainText(/You have the idea.*no packer can promise/s);
+  await expect(result(page)).toContainText("You have the idea");
+  await press(page, "Why?");
+  await expect(page.getByRole("dialog")).toContainText("no packer can promise");
+  await press(page, "Close");
   await press(page, "Try again");
   await send(page, "0.52", "2");
   await expectStars(page, 2);
-  await expect(result(page)).not.toContainText(/You have the idea|no packer can promise/);
+  await press(page, "Why?");
+  await expect(page.locator(".mode")).not.toContainText(/You have the idea|no packer can promise/);
 });
 
 test("one Enter too many does not skip the result of a game that ends early", async ({ page }) => {
   await page.clock.install();
   await open(page, { level: "champion" });
+  await typeSide(page, "0.3334");
   await page.clock.pauseAt(Date.now() + 600_000);
-  await sideField(page).fill("0.3334");
+  await page.getByRole("slider", { name: "Size" }).focus();
   for (let presses = 0; presses < 5; presses++) await page.keyboard.press("Enter");
   await expectStars(page, 3);
   await page.clock.runFor(1000);
   await page.keyboard.press("Enter");
   await expect(page.locator("squarely-meeting")).toContainText("Dynamic Staircase");
+});
+
+test("a double click on Send does not skip the result, and Undo brings back a game after Restart", async ({
+  page,
+}) => {
+  await open(page, { level: "over-the-edge" });
+  await typeSide(page, "1.41422");
+  await page.getByRole("button", { name: "Send", exact: true }).dblclick({ delay: 50 });
+  await expect(result(page).locator(".primary")).toBeEnabled();
+  await expectStars(page, 3);
+  await press(page, "Restart");
+  await expect(result(page)).toBeHidden();
+  await press(page, "Undo");
+  await expectStars(page, 3);
 });
 
 test("the pebble trick wins a star from the staircase, beside what it does to Dynamic Brick", async ({
@@ -297,7 +350,7 @@ test("the pebble trick wins a star from the staircase, beside what it does to Dy
   await send(page, "1/8");
   await send(page, "1.41422");
   await expectStars(page, 1);
-  await expect(result(page)).toContainText(/79\.6.*The trick fails/s);
+  await expect(result(page)).toContainText(/The trick fails.*79\.6/s);
   await expect(page.locator("canvas")).toHaveAttribute("aria-label", /Dynamic Brick: 17\.3/);
 });
 
@@ -319,6 +372,7 @@ test("undo and redo work by the move, and stop at the opening", async ({ page })
 test("a broken limit is named and costs nothing; a refusal ends the game", async ({ page }) => {
   await open(page, { level: "eleven-32nds" });
   await send(page, "0.13");
+  await press(page, "Menu");
   for (const [side, cause] of [
     ["0.6", "from 1/16 to 1/2"],
     ["0.14", "equal the first"],
@@ -327,6 +381,7 @@ test("a broken limit is named and costs nothing; a refusal ends the game", async
     await sideField(page).press("Enter");
     await expect(page.getByRole("alert")).toContainText(cause);
   }
+  await press(page, "Close");
   await send(page, "0.13", "99");
   await expectStars(page, 1);
   expect(await sidesOf(page)).toHaveLength(22);
@@ -335,12 +390,12 @@ test("a broken limit is named and costs nothing; a refusal ends the game", async
 test("a lost game says so and is reported; free play is as it was left", async ({ page }) => {
   await open(page, { sides: "1, 2" });
   const reports = await listenFor(page, "squarely-level");
-  await page.getByRole("button", { name: "All levels" }).click();
+  await openLevelList(page);
   await page.getByRole("button", { name: "One half" }).click();
   await press(page, "Go on");
   await expect(page.locator(".sum")).toContainText("square 7 is refused");
   await press(page, "Play level 10");
-  await expect(sideField(page)).toHaveValue("0.3");
+  await expect(sideShown(page)).toHaveText("0.3");
   await send(page, "1/2", "2");
   await expect(result(page)).toContainText("Every square fitted");
   expect(await reports()).toEqual([
@@ -357,7 +412,7 @@ test("a version 1 link replays its game, earns the reader nothing, and can be be
   await expect(result(page)).toContainText(/19\.3.*Can you beat/);
   await expect(page.locator("canvas")).toHaveAttribute("aria-label", /2 placed/);
   await press(page, "Beat it");
-  await expect(page.locator(".rival dd")).toHaveText(/19\.3/);
+  await expect(page.locator(".rival")).toHaveText(/19\.3/);
   expect(await page.evaluate(() => localStorage.length)).toBe(0);
   expect(await reports()).toEqual([]);
   await send(page, "1/8");
@@ -369,6 +424,7 @@ test("a finished game's link, and its address, challenge another visitor", async
   await open(page, { level: "four-thirds" });
   await send(page, "3");
   await expect(page).toHaveURL(/sides=3/);
+  await press(page, "Why?");
   await press(page, "Challenge a friend");
   const link = await page.getByRole("dialog").locator("textarea").inputValue();
   expect(link).toMatch(/#v=1&mode=adversary&level=four-thirds&moves=3$/);
@@ -412,10 +468,15 @@ for (const theme of ["light", "dark"]) {
     await expectAccessible(page);
     await send(page, "1.2", "30");
     await expectStars(page, 1);
-    await unfoldAll(page);
     await expectAccessible(page);
-    await page.getByRole("button", { name: "Level 7 of" }).click();
-    await expect(page.getByRole("dialog")).toBeVisible();
+    for (const dialog of ["Why?", "Menu"]) {
+      await press(page, dialog);
+      await unfoldAll(page);
+      await expectAccessible(page);
+      await press(page, "Close");
+    }
+    await openLevelList(page);
+    await expect(page.getByRole("dialog", { name: "Levels" })).toBeVisible();
     await expectAccessible(page);
   });
 }

@@ -92,8 +92,10 @@ test("each kind of bad scene fires one squarely-error with the message on show, 
   }
 
   await show({ mode: "adversary" });
+  await press(page, "Menu");
   await sideField(page).fill("oops");
   await sideField(page).press("Enter");
+  await press(page, "Close");
   expect(await errors(), "a good scene, and a visitor's slip").toEqual([]);
   await playground(page).evaluate((element) => ((element.theme = "blue"), element.ready));
   expect(await errors()).toHaveLength(1);

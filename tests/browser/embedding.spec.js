@@ -18,6 +18,7 @@ import {
   setAttributes,
   sidesOf,
   stepSlider,
+  sideShown,
   stillStage,
   STRICT,
   test,
@@ -305,15 +306,15 @@ test("a drag released outside the frame ends", async ({ page, host }) => {
   await host(`<iframe width="800" height="500" src="/www/index.html${FREE_PLAY}"></iframe>`);
   const frame = page.frameLocator("iframe");
   await stillStage(frame);
-  const handle = await frame.getByRole("slider", { name: "Handle" }).boundingBox();
+  const handle = await frame.getByRole("slider", { name: "Size" }).boundingBox();
   const start = [handle.x + handle.width / 2, handle.y + handle.height / 2];
   await page.mouse.move(...start);
   await page.mouse.down();
   await page.mouse.move(300, 700, { steps: 4 });
   await page.mouse.up();
-  const side = await frame.getByLabel("Next side").inputValue();
+  const side = await sideShown(frame).textContent();
   expect(side).not.toBe("1");
   await page.mouse.move(...start, { steps: 4 });
-  await expect(frame.getByLabel("Next side")).toHaveValue(side);
+  await expect(sideShown(frame)).toHaveText(side);
   expect((await runOf(frame)).squares).toEqual([]);
 });

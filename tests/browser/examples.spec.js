@@ -3,6 +3,7 @@ import {
   expectAccessible,
   inCheckout,
   press,
+  send,
   readText,
   runOf,
   stepSlider,
@@ -46,8 +47,7 @@ test("the course page shows all its scenes, and hears of results", async ({ page
   await expectAccessible(page);
 
   const game = page.locator("#game");
-  await game.getByLabel("Next side").fill("1.4143");
-  await press(game, "Send");
+  await send(game, "1.4143");
   await expect(page.locator("#level")).toHaveText("Won. Stars: 3 of 3.");
 
   await frame.locator("squarely-playground").evaluate((element) => element.setAttribute("step", "99"));

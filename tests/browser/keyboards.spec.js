@@ -1,5 +1,5 @@
 // Keyboards other than an English one, and ways to write a number other than with a point.
-import { expect, open, press, runOf, sideField, sidesOf, test } from "./playground.js";
+import { expect, open, press, runOf, sideField, sideShown, sidesOf, test } from "./playground.js";
 
 /** Playwright's own keyboard is English, so these presses are described as the browser would report them. */
 const strike = (target, key) =>
@@ -11,9 +11,9 @@ test("shortcuts work on a Cyrillic layout", async ({ page }) => {
   await expect.poll(() => sidesOf(page)).toEqual(["1"]);
   await strike(page.locator("canvas"), { key: "н", code: "KeyY" });
   await expect.poll(() => sidesOf(page)).toEqual(["1", "2"]);
-  const before = await sideField(page).inputValue();
+  const before = await sideShown(page).textContent();
   await strike(page.locator("canvas"), { key: "ъ", code: "BracketRight" });
-  await expect(sideField(page)).not.toHaveValue(before);
+  await expect(sideShown(page)).not.toHaveText(before);
 });
 
 test("a sign typed with AltGr or Option is a shortcut, and Alt with a letter or an arrow is not", async ({
@@ -21,19 +21,20 @@ test("a sign typed with AltGr or Option is a shortcut, and Alt with a letter or 
 }) => {
   await open(page, { mode: "adversary", sides: "1, 2" });
   for (const held of [{ ctrlKey: true, altKey: true }, { modifierAltGraph: true }, { altKey: true }]) {
-    const before = await sideField(page).inputValue();
+    const before = await sideShown(page).textContent();
     await strike(page.locator("canvas"), { key: "]", code: "Digit9", ...held });
-    await expect(sideField(page)).not.toHaveValue(before);
+    await expect(sideShown(page)).not.toHaveText(before);
   }
-  const before = await sideField(page).inputValue();
+  const before = await sideShown(page).textContent();
   await strike(page.locator("canvas"), { key: "ArrowLeft", code: "ArrowLeft", altKey: true });
   await strike(page.locator("canvas"), { key: "z", code: "KeyZ", altKey: true });
   expect(await sidesOf(page)).toEqual(["1", "2"]);
-  await expect(sideField(page)).toHaveValue(before);
+  await expect(sideShown(page)).toHaveText(before);
 });
 
 test("the Enter that ends an IME composition sends nothing, and 0,5 is a half", async ({ page }) => {
   await open(page, { mode: "adversary" });
+  await press(page, "Menu");
   await sideField(page).fill("0,5");
   await strike(sideField(page), { key: "Enter", isComposing: true });
   await strike(sideField(page), { key: "Enter", keyCode: 229 });

@@ -4,8 +4,10 @@ import {
   choose,
   expect,
   expectAccessible,
+  expectCalm,
   expectStars,
   fixture,
+  inMenu,
   listenFor,
   MOTION,
   open,
@@ -13,6 +15,7 @@ import {
   press,
   result,
   runOf,
+  scoreMeter,
   screenPoint,
   setAttributes,
   sidesOf,
@@ -35,12 +38,19 @@ async function pointAt(page, x, y) {
   return screenPoint(page, x, y);
 }
 
+/** Opens the menu, and types a place in it. */
+async function aim(page, move) {
+  const [x, y] = move.split(",");
+  await press(page, "Menu");
+  await page.getByLabel("x", { exact: true }).fill(x);
+  await page.getByLabel("y", { exact: true }).fill(y);
+}
+
 async function type(page, moves) {
   for (const move of moves.split(" ")) {
-    const [x, y] = move.split(",");
-    await page.getByLabel("x", { exact: true }).fill(x);
-    await page.getByLabel("y", { exact: true }).fill(y);
+    await aim(page, move);
     await page.keyboard.press("Enter");
+    await expect(page.getByRole("dialog")).toHaveCount(0);
   }
 }
 
@@ -62,11 +72,12 @@ test("by mouse, centre play lasts 11 squares and loses to the 3/7 adversary", as
     // A hand is never exact.
     await page.mouse.click(point.x + 5, point.y - 4);
     await expectPositions(page, moves.slice(0, index + 1).join(" "));
-    if (index === 3) await expect(page.locator(".sentence")).toContainText("You took the centre");
+    if (index === 3) await expect(page.locator(".bubble")).toContainText("You took the centre");
   }
   await expect(result(page)).toContainText(/11 of 11 squares.*42\.9/);
   await expect(result(page)).toContainText("Nobody lasts longer");
   await expectStars(page, 3);
+  await press(page, "Menu");
   await unfoldAll(page);
   await expect(page.locator(".working")).toContainText("Centre: (7/9 + 6) ÷ 3² = 61/81");
   expect(await events()).toEqual([
@@ -87,20 +98,29 @@ test("by keyboard alone, corner play loses at exactly 3/7", async ({ page }) => 
   await keys(page, "n ArrowUp ArrowLeft ArrowRight ArrowDown ArrowDown ArrowDown");
   await expect(page.getByRole("status")).toContainText("x 2, y 0");
   await keys(page, "Enter");
-  await expect(page.locator(".sentence")).toContainText("You chose a corner");
+  await expect(page.locator(".bubble")).toContainText("You chose a corner");
   for (const place of ["0,2", "2,2", "6,0"]) {
     const aimed = async () =>
-      (await page.locator(".hand input").evaluateAll((all) => all.map(({ value }) => value))).join();
+      /x (\S+), y (\S+)\./
+        .exec(await page.getByRole("status").textContent())
+        ?.slice(1)
+        .join();
     await expect.poll(async () => (await keys(page, "n"), aimed()), { intervals: [0] }).toBe(place);
     await keys(page, "Enter");
   }
   await expect(result(page)).toContainText("Trapped");
-  await page.getByText("This game in exact numbers").press("Enter");
-  await expect(page.locator(".working")).toContainText("= 3/7");
+  await inMenu(page, async () => {
+    await page.getByText("This game in exact numbers").press("Enter");
+    await expect(page.locator(".working")).toContainText("= 3/7");
+  });
   await expectPositions(page, CORNER);
   await keys(page, "z z");
   await expectPositions(page, "0,0 1,0 0,1 2,0 0,2");
   await keys(page, "r y y y y y y y");
+  await expectPositions(page, CORNER);
+  await keys(page, "r");
+  await expectPositions(page, "");
+  await keys(page, "z");
   await expectPositions(page, CORNER);
 });
 
@@ -115,17 +135,18 @@ test("the view holds still while aiming, and a loss is told in plain words and s
   ]) {
     const point = await pointAt(page, x, y);
     await page.mouse.move(point.x, point.y);
-    await expect(page.locator(".score b")).toContainText(full);
+    await expect(scoreMeter(page).locator("b")).toContainText(full);
     expect(await pointAt(page, 1, 1)).toEqual(before);
   }
   await type(page, "2,0");
   await expect(result(page)).toContainText(/Over the line.*3 of 11 squares, ending 33\.3\s% full/s);
-  await expect(page.locator(".panel")).not.toContainText("3/7");
+  await expect(page.locator(".game")).not.toContainText("3/7");
   await expect.poll(words).toContain("was safe");
   await press(page, "Take it back");
+  await press(page, "Menu");
   await page.getByLabel("x", { exact: true }).fill("0,5");
   await page.getByLabel("y", { exact: true }).fill("1");
-  await press(page, "Place");
+  await press(page, "Place it there");
   await expectPositions(page, "0,0 1,0 1/2,1");
 });
 
@@ -141,7 +162,7 @@ test("the tour says why everyone loses, in figures that its games have, and leav
     [/towards 2\/3.*42\.2/, /side 8, 42\.2/],
     [/exactly 3\/4/, /side 21\/2, 42\.9/],
   ]) {
-    await expect(page.locator(".sentence")).toContainText(said);
+    await expect(page.locator(".bubble")).toContainText(said);
     await expect(page.locator("canvas")).toHaveAccessibleName(shown);
     await page.getByRole("button", { name: /^(Next|Done)$/ }).click();
   }
@@ -168,6 +189,17 @@ test("no text is cut off or covered, in play or after it, on small screens", asy
       await stillStage(page);
       await expect.poll(() => illegibleText(page), `${level} at ${width}`).toEqual([]);
     }
+  }
+});
+
+test("every game has a calm screen on a phone, in play and after it", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 720 });
+  for (const scene of [
+    ...["density", "side", "stream"].map((level) => ({ mode: "packer", level })),
+    ...LINKS.map(({ fragment }) => fragment),
+  ]) {
+    await open(page, scene);
+    await expectCalm(page);
   }
 });
 
@@ -218,8 +250,10 @@ test("an illegal position is shown, and costs nothing", async ({ page }) => {
     ["1,<b>", "<b>"],
     ["1-eps,0", "overlap"],
   ]) {
-    await type(page, move);
-    await expect(page.locator(".fault")).toContainText(cause);
+    await aim(page, move);
+    await page.keyboard.press("Enter");
+    await expect(page.getByRole("alert")).toContainText(cause);
+    await press(page, "Close");
   }
   const free = await screenPoint(page, 1.5, 0.5);
   await page.mouse.move(free.x, free.y);
@@ -235,22 +269,24 @@ test("an illegal position is shown, and costs nothing", async ({ page }) => {
 test("a stream is played to its end against the chosen rival", async ({ page }) => {
   const events = await listenFor(page, "squarely-level");
   await game(page, "density");
-  await page.getByRole("radio", { name: "Beat a rival" }).check();
-  await page.getByLabel("Rival", { exact: true }).selectOption("next-fit-shelf");
+  await inMenu(page, async () => {
+    await choose(page, "Beat a rival");
+    await page.getByLabel("Rival", { exact: true }).selectOption("next-fit-shelf");
+  });
   await press(page, "Skip");
   await expectPositions(page, "-");
   await expect
     .poll(async () => (await keys(page, "n Enter"), result(page).count()), { intervals: [0] })
     .toBe(1);
-  await expect(page.locator(".sentence")).toContainText(/You win: .* Next Fit Shelf placed/);
+  await expect(page.locator(".bubble")).toContainText(/You win: .* Next Fit Shelf placed/);
   const { area, squares } = await runOf(page);
   expect(squares).toHaveLength(19);
   const [{ score, approx, ...event }, ...others] = await events();
   expect([event, ...others]).toEqual([{ mode: "packer", level: "stream", won: true }]);
   expect(score.split("/").reduce((top, bottom) => top / bottom)).toBeCloseTo(area / 24 ** 2, 12);
   expect(approx).toBeCloseTo(area / 24 ** 2, 12);
-  await page.getByLabel("Rival", { exact: true }).selectOption("brick");
-  await expect(page.locator(".sentence")).toContainText(new RegExp(`area of ${area}, and .*Brick`, "i"));
+  await inMenu(page, (menu) => menu.getByLabel("Rival", { exact: true }).selectOption("brick"));
+  await expect(page.locator(".bubble")).toContainText(new RegExp(`area of ${area}, and .*Brick`, "i"));
   await press(page, "New squares");
   await expect(page).toHaveURL(/algorithm=brick.*seed=2$/);
 });
@@ -289,7 +325,7 @@ test("links of version 1 give the results that they always did", async ({ page }
   for (const { fragment, run, shown } of LINKS) {
     await open(page, fragment);
     expect(await runOf(page)).toMatchObject(run);
-    await expect(page.locator(".panel")).toContainText(shown);
+    await expect(page.locator(".game")).toContainText(shown);
   }
 });
 
@@ -304,7 +340,7 @@ test("a saved game opens as the same game", async ({ page }) => {
       JSON.stringify(run),
     );
     await page.locator(".app").dispatchEvent("drop", { dataTransfer });
-    await expect(page.locator(".panel")).toContainText(shown);
+    await expect(page.locator(".game")).toContainText(shown);
     expect(await runOf(page)).toEqual(run);
   }
 });
@@ -346,9 +382,9 @@ test("a game ends in a sandbox with no storage, and keeps the focus", async ({ p
     `<iframe sandbox="allow-scripts" width="1000" height="640" src="/pkg/squarely.html#v=1&mode=packer"></iframe>`,
   );
   const frame = page.frameLocator("iframe");
-  await frame.getByLabel("x", { exact: true }).fill("1");
-  await frame.getByLabel("y", { exact: true }).fill("1");
-  await frame.getByRole("button", { name: "Place" }).press("Enter");
+  await aim(frame, "1,1");
+  await press(frame, "Close");
+  await frame.getByRole("button", { name: "Place", exact: true }).press("Enter");
   await expect(result(frame)).toContainText("Your best so far");
   await expect(frame.locator("canvas")).toBeFocused();
 });
@@ -363,6 +399,8 @@ for (const theme of ["light", "dark"]) {
     ]) {
       await game(page, level, { moves, theme });
       if (level === "stream") await type(page, "1,1");
+      await expectAccessible(page);
+      await press(page, "Menu");
       await unfoldAll(page);
       await expectAccessible(page);
     }
@@ -387,6 +425,7 @@ test("a reload keeps whose game it is, and the game to beat", async ({ page }) =
 
 test("a look at another game loses no move", async ({ page }) => {
   await open(page, { mode: "packer", level: "density", moves: "0,0 1,0" });
+  await press(page, "Menu");
   await choose(page, "Stay small");
   expect(await sidesOf(page)).toEqual([]);
   await choose(page, "Stay dense");

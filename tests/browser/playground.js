@@ -87,7 +87,7 @@ export async function runOf(page) {
 export const sidesOf = async (page) => (await runOf(page)).squares.map(({ side }) => side);
 
 const IN_THE_MENU =
-  /^(Share|Export|Teach|Your progress|Keyboard shortcuts|(Dark|Light) theme|About|Full screen|Puzzles|Play adversary|Be the packer|Watch|Compare|Code)$/;
+  /^(Share|Export|Teach|Your progress|Keyboard shortcuts|(Dark|Light) theme|About|Full screen|Puzzles|Play adversary|Be the packer|Watch|Compare|Code|Free play)$/;
 
 /** Presses a button. For one of the menu's own, it opens the menu first. */
 export async function press(page, name) {
@@ -100,7 +100,11 @@ export async function press(page, name) {
 }
 
 export const stepSlider = (page) => page.getByRole("slider", { name: "Step" });
+/** The field in the menu. */
 export const sideField = (page) => page.getByLabel("Next side", { exact: true });
+/** The side in hand, as it is written under the board. */
+export const sideShown = (page) => page.locator(".aside .side");
+export const scoreMeter = (page) => page.getByRole("meter", { name: "Score" });
 export const result = (page) => page.getByRole("region", { name: "Result" });
 export const fitOffer = (page) => page.getByRole("group", { name: "Make the squares fit" });
 
@@ -126,16 +130,60 @@ export async function listenFor(page, event) {
   return () => page.evaluate((name) => window[name], event);
 }
 
+/** Opens the menu, does something in it, and closes it. */
+export async function inMenu(page, act) {
+  await press(page, "Menu");
+  const menu = page.getByRole("dialog", { name: "Menu" });
+  await act(menu);
+  await press(menu, "Close");
+  await expect(menu).toHaveCount(0);
+}
+
+/** Types the adversary's next side, and its count where there is one. That may be in the menu or on the screen. */
+export async function typeSide(page, side, count = "1") {
+  const fillCount = async (scope) => {
+    const field = scope.getByRole("spinbutton", { name: "Count" });
+    if (await field.count()) await field.fill(count);
+  };
+  await inMenu(page, async (menu) => {
+    await sideField(menu).fill(side);
+    await fillCount(menu);
+  });
+  await fillCount(page);
+}
+
 /** Sends the adversary's next square, `count` times where the level has a count. */
-export async function send(page, side, count = "1") {
-  await sideField(page).fill(side);
-  const countField = page.getByRole("spinbutton", { name: "Count" });
-  if (await countField.count()) await countField.fill(count);
+export async function send(page, side, count) {
+  await typeSide(page, side, count);
   await press(page, "Send");
 }
 
+export async function openLevelList(page) {
+  await press(page, "Menu");
+  await page.getByRole("button", { name: "All levels" }).click();
+}
+
+/** Checks the number of stars that the menu gives for all levels together. */
+export const expectTally = (page, stars) =>
+  inMenu(page, (menu) => expect(menu.getByRole("button", { name: "All levels" })).toContainText(stars));
+
+/** Checks a game's screen on a phone of 390 by 720: few controls, all in view, and a board that takes the width. */
+export async function expectCalm(page) {
+  const controls = await page.locator(":is(button, input, select, summary, a, [tabindex='0']):visible").all();
+  expect(controls.length).toBeLessThanOrEqual(12);
+  const boxes = await Promise.all([...controls, page.locator(".bubble")].map((part) => part.boundingBox()));
+  expect(
+    boxes.filter(({ x, y, width, height }) => x < 0 || y < 0 || x + width > 390 || y + height > 720),
+  ).toEqual([]);
+  const board = await page.locator(".figure").boundingBox();
+  expect(board.width).toBeGreaterThan(360);
+  expect(board.height).toBeGreaterThan(280);
+}
+
 export function expectStars(page, stars) {
-  return expect(result(page).getByRole("img")).toHaveAccessibleName(`${stars} of 3 stars`);
+  return expect(result(page).getByRole("heading").getByRole("img")).toHaveAccessibleName(
+    `${stars} of 3 stars`,
+  );
 }
 
 /** Drags files, given as names and texts, over the picture. Gives a function that lets go of them. */

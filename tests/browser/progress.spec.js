@@ -1,9 +1,7 @@
-import { expect, expectStars, fixture, open, press, send, test } from "./playground.js";
+import { expect, expectStars, expectTally, fixture, open, press, send, test } from "./playground.js";
 
 const KEY = "squarely-progress";
 const stored = (page) => page.evaluate((key) => localStorage.getItem(key), KEY);
-const expectTally = (page, stars) =>
-  expect(page.getByRole("button", { name: "All levels" })).toContainText(`★ ${stars}/`);
 
 async function openWith(page, record) {
   await open(page, { mode: "adversary" });
@@ -19,7 +17,7 @@ async function winFirstLevel(page) {
   await expectStars(page, 3);
   const warned = await page.getByText("your latest work is not saved").isVisible();
   await press(page, "Free play");
-  await expectTally(page, 3);
+  await expectTally(page, "★ 3/");
   return { warned };
 }
 
@@ -28,7 +26,7 @@ test("version 1 progress loads, only a better game replaces a stored one, and th
 }) => {
   const record = JSON.parse(fixture("progress-v1.json"));
   await openWith(page, JSON.stringify(record));
-  await expectTally(page, 5);
+  await expectTally(page, "★ 5/");
   await expect(page.getByRole("button", { name: "Play level 3" })).toBeVisible();
   await open(page, { level: "clones" });
   await send(page, "1", "10");
@@ -42,7 +40,7 @@ test("version 1 progress loads, only a better game replaces a stored one, and th
     levels: { ...record.levels, clones: "1.00001 x 6" },
   });
   await open(page, { mode: "adversary" });
-  await expectTally(page, 6);
+  await expectTally(page, "★ 6/");
 });
 
 test("damaged progress counts for nothing, and is replaced", async ({ page }) => {
@@ -53,7 +51,7 @@ test("damaged progress counts for nothing, and is replaced", async ({ page }) =>
     '{"version":1,"levels":{"over-the-edge":"100","clones":3,"pebble":"1 x 99999999999999"}}',
   ]) {
     await openWith(page, record);
-    await expectTally(page, 0);
+    await expectTally(page, "★ 0/");
     expect(await winFirstLevel(page)).toEqual({ warned: false });
     expect(JSON.parse(await stored(page)).levels["over-the-edge"]).toBe("1.41422");
   }

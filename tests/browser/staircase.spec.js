@@ -10,7 +10,7 @@ import {
   press,
   save,
   setAttributes,
-  sideField,
+  typeSide,
   stillStage,
   test,
 } from "./playground.js";
@@ -98,7 +98,7 @@ test("Compare and free play draw the reasoning too, and a preview has its own pr
 
   await page.evaluate(() => window.words.clear());
   await setAttributes(page, { mode: "adversary", algorithm: ALGORITHM, sides: "9, 0.5" });
-  await sideField(page).fill("3");
+  await typeSide(page, "3");
   await expect.poll(words).toContain("price 48");
 });
 

@@ -45,7 +45,8 @@ test("a new visitor drags, taps and types through chapter 1, and is then the adv
   await dragTo(page, page.locator(".piece"), places.first());
   await expect(meter(page)).toHaveAttribute("aria-valuenow", "50.0");
   await places.last().click();
-  for (const key of ["ArrowRight", "ArrowRight", "Enter", "ArrowRight", "Enter"]) await page.keyboard.press(key);
+  for (const key of ["ArrowRight", "ArrowRight", "Enter", "ArrowRight", "Enter"])
+    await page.keyboard.press(key);
   await expect(line(page)).toContainText("Your box is 4 wide");
   expect((await runOf(page)).container).toBe("4");
 

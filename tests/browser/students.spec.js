@@ -101,6 +101,7 @@ test("today's record goes whole to the student who says it is theirs, and a casu
   await done(page, "0 of 4");
 
   const casual = await secondTab(page, { mode: "adversary" });
+  await press(casual, "Menu");
   await expect(casual.getByRole("button", { name: "All levels" })).not.toContainText("★ 0/");
 });
 

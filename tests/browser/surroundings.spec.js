@@ -144,7 +144,9 @@ test("forced colours leave every bar, mark and state visible", async ({ page, ho
     await check();
   }
   await show(page, { level: "clones" });
-  await page.getByRole("button", { name: /^Level 2 of/ }).click();
+  await press(page, "Menu");
+  await check();
+  await page.getByRole("button", { name: "All levels" }).click();
   await check();
   expect(lost).toEqual([]);
   expect(seen).toContain("track > div.level");

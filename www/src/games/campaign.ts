@@ -26,7 +26,9 @@ export const numberOf = (level: Level) => allLevels().indexOf(level) + 1;
 export const isExtra = ({ file }: Level) => file.chapter === "Extra";
 
 export const levelAfter = (level: Level) =>
-  allLevels().slice(numberOf(level)).find((later) => !isExtra(later));
+  allLevels()
+    .slice(numberOf(level))
+    .find((later) => !isExtra(later));
 
 /** The first level without a star, the extra ones aside. If there is none, the campaign is won. */
 export const firstUnwon = () => allLevels().find((level, index) => !isExtra(level) && !starsEarned()[index]);

@@ -92,10 +92,11 @@ export class SizeScale {
     const approx = clamp(Number(inside.toPrecision(3)), this.smallest, this.largest);
     return { text: String(approx), approx };
   }
-
 }
 
 /** The next of some increasing sizes above (1) or below (−1) a side. */
 export function sizeBeside(sizes: Size[], side: number, direction: number): Size | undefined {
-  return direction > 0 ? sizes.find(({ approx }) => approx > side) : sizes.findLast(({ approx }) => approx < side);
+  return direction > 0
+    ? sizes.find(({ approx }) => approx > side)
+    : sizes.findLast(({ approx }) => approx < side);
 }

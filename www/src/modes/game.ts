@@ -22,17 +22,24 @@ export function moveButtons(undo: Move, redo: Move, restart: Move): TemplateResu
 
 /** The calm screen of a game. Once the game is over, all of it is the result. */
 export function gameScreen(parts: ScreenParts, isOver: boolean): TemplateResult {
-  return html`<div class="game" role=${isOver ? "region" : nothing} aria-label=${isOver ? "Result" : nothing} tabindex="-1">
+  return html`<div
+    class="game"
+    role=${isOver ? "region" : nothing}
+    aria-label=${isOver ? "Result" : nothing}
+    tabindex="-1"
+  >
     ${calmScreen(parts)}
   </div>`;
 }
 
 /** The buttons that lead on from a result, the main one first. While it is `held` they do nothing. */
 export function wayButtons(ways: Way[], held: boolean): TemplateResult {
-  const each = ([label, go, kind]: Way, index: number) => trayButton(label, go, `${index ? "quiet" : "primary resting"} ${kind ?? ""}`, !held);
+  const each = ([label, go, kind]: Way, index: number) =>
+    trayButton(label, go, `${index ? "quiet" : "primary resting"} ${kind ?? ""}`, !held);
   const [main, ...others] = ways.map(each);
   // The main button stands where the game's own did, under the thumb.
-  return html`<div class="tray-row">${others}</div><div class="tray-row">${main}</div>`;
+  return html`<div class="tray-row">${others}</div>
+    <div class="tray-row">${main}</div>`;
 }
 
 /** Closes the menu in which an event happened, so that the visitor sees the board. */
@@ -48,7 +55,9 @@ export const toolsButton = (shown: boolean, show: (shown: boolean) => void): Tem
 
 /** Shown under a game that went on from moves which came with the scene. */
 export const borrowedNote = (): TemplateResult =>
-  html`<span class="borrowed full-only">This game began in a link, so it is not added to your progress. Restart to play your own.</span>`;
+  html`<span class="borrowed full-only"
+    >This game began in a link, so it is not added to your progress. Restart to play your own.</span
+  >`;
 
 /** A way to go on. An embed with fewer controls hides those of the kind "full-only". */
 export type Way = [label: string, go: () => void, kind?: "full-only"];

@@ -5,4 +5,3 @@ export function starRow(count: number): TemplateResult {
     >${[1, 2, 3].map((star) => (star <= count ? html`<i>★</i>` : "☆"))}</span
   >`;
 }
-

@@ -283,7 +283,7 @@ export class Playground extends LitElement {
     mode.classList.add("mode");
     // The heading and the menu show the mode's state.
     mode.addController({
-      hostUpdated: () => void ((mode.heading || this.#dialog === "menu") && this.#refresh()),
+      hostUpdated: () => void ((mode.heading || mode.menu) && this.#refresh()),
     });
     return mode;
   }

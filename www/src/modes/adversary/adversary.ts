@@ -18,7 +18,16 @@ import { faceOf } from "../../screen/drawing";
 import { meter } from "../../screen/meter";
 import { trayButton } from "../../screen/screen";
 import { percent } from "../../text/numbers";
-import { authorOf, borrowedNote, challengeDialog, gameScreen, moveButtons, toolsButton, wayBack, wayButtons } from "../game";
+import {
+  authorOf,
+  borrowedNote,
+  challengeDialog,
+  gameScreen,
+  moveButtons,
+  toolsButton,
+  wayBack,
+  wayButtons,
+} from "../game";
 import type { LevelActions } from "./actions";
 import css from "./adversary.css";
 import { captionOf } from "./caption";
@@ -91,13 +100,23 @@ export class AdversaryMode extends SendingMode {
 
   override get heading(): unknown {
     const level = this.attempt?.level;
-    return level && html`<h2>${wordsOf(level).title}</h2><small>Level ${numberOf(level)}${isExtra(level) ? ", an extra" : ""}</small>`;
+    return (
+      level &&
+      html`<h2>${wordsOf(level).title}</h2>
+        <small>Level ${numberOf(level)}${isExtra(level) ? ", an extra" : ""}</small>`
+    );
   }
 
   override get menu(): unknown {
     const { position, tries, actions } = this;
     if (!position || this.meeting.length) return undefined;
-    return gameMenu(this.controls, position, tries, actions, toolsButton(this.tools, (shown) => (this.tools = shown)));
+    return gameMenu(
+      this.controls,
+      position,
+      tries,
+      actions,
+      toolsButton(this.tools, (shown) => (this.tools = shown)),
+    );
   }
 
   override key(press: KeyPress): boolean {
@@ -174,7 +193,9 @@ export class AdversaryMode extends SendingMode {
   private present(): void {
     const { attempt, isOver } = this.game!;
     const { step, sentence, density } = this.position!.frame;
-    const board = step ? `${sentence} The container is ${percent(density.approx)} full.` : "The container is empty.";
+    const board = step
+      ? `${sentence} The container is ${percent(density.approx)} full.`
+      : "The container is empty.";
     const stars = attempt ? `${attempt.game.stars} of 3 stars.` : "";
     this.host.announce(`${board} ${stars} ${isOver ? outcome(attempt!, this.position!) : ""}`.trim());
     if (isOver) this.pause.start();
@@ -192,7 +213,8 @@ export class AdversaryMode extends SendingMode {
   /** The control that had the focus is about to go, and the keys must stay with the game. */
   private async focusControl(): Promise<void> {
     await this.updateComplete;
-    const control = this.querySelector<HTMLElement>(".pull input") ?? this.querySelector<HTMLElement>(".game");
+    const control =
+      this.querySelector<HTMLElement>(".pull input") ?? this.querySelector<HTMLElement>(".game");
     control?.focus({ preventScroll: true });
   }
 
@@ -212,14 +234,18 @@ export class AdversaryMode extends SendingMode {
       this.showing = "levels";
     },
     changeOpponent: (algorithm) =>
-      void this.start(algorithm, this.host.scene.sides ?? "").catch((error) => this.host.say({ text: causeOf(error) })),
+      void this.start(algorithm, this.host.scene.sides ?? "").catch((error) =>
+        this.host.say({ text: causeOf(error) }),
+      ),
     wayBack: () => wayBack(this.host),
     task: () => (this.attempt?.borrowed && !this.attempt.watching ? undefined : this.host.task),
     changeSides: () => void this.host.go({ mode: "packer" }),
     retry: () => this.restart(),
     putBack: (moves) => this.restart(moves),
-    repeat: () => void this.play((game) => game.send(repeatedMoves(game.attempt!.level.id, game.attempt!.game.moves))),
-    meet: () => this.meet(noveltiesOf(this.attempt!.level).filter((it) => !it.score || !isFamiliar(it, starsEarned()))),
+    repeat: () =>
+      void this.play((game) => game.send(repeatedMoves(game.attempt!.level.id, game.attempt!.game.moves))),
+    meet: () =>
+      this.meet(noveltiesOf(this.attempt!.level).filter((it) => !it.score || !isFamiliar(it, starsEarned()))),
     stop: () => this.turn((game) => game.stop()),
     goOn: () => this.turn((game) => game.goOn()),
     watch: (moves) => {
@@ -267,7 +293,11 @@ export class AdversaryMode extends SendingMode {
         mood: attempt?.game.stars ? "shocked" : ended ? "smug" : "calm",
         line: ended ? verdict(ended, this.actions) : attempt ? lineAfter(hints, attempt.level) : FREE_GOAL,
         board: this.renderBoard(game, position, !!sees),
-        meter: meter(attempt ? levelReading(attempt, position, sees === "score" ? game.next : undefined) : freeReading(position)),
+        meter: meter(
+          attempt
+            ? levelReading(attempt, position, sees === "score" ? game.next : undefined)
+            : freeReading(position),
+        ),
         tray: ended
           ? wayButtons(waysOn(ended, this.completes, this.actions), this.pause.holds)
           : tray(this.controls, this.renderOffers()),
@@ -286,7 +316,6 @@ export class AdversaryMode extends SendingMode {
           .position=${position}
           .choice=${playable ? game.choice : undefined}
           .next=${game.next}
-          .largest=${game.scale.largest}
           .foresees=${foresees}
           .tools=${this.tools}
         ></squarely-board>
@@ -304,7 +333,9 @@ export class AdversaryMode extends SendingMode {
     const { attempt, actions } = this;
     if (!attempt) {
       const level = firstUnwon();
-      return level && trayButton(`Play level ${numberOf(level)} →`, () => actions.visit(level), "quiet full-only");
+      return (
+        level && trayButton(`Play level ${numberOf(level)} →`, () => actions.visit(level), "quiet full-only")
+      );
     }
     const { sent, stars } = attempt.game;
     return html`${button(HINT_BUTTONS[this.hints], this.nextHint, true, "quiet")}
@@ -316,9 +347,14 @@ export class AdversaryMode extends SendingMode {
     const { attempt, host, showing, actions } = this;
     const close = () => this.showing === showing && (this.showing = undefined);
     if (showing === "levels")
-      return dialog(`Levels ${tally(starsEarned())}`, levelList(starsEarned(), attempt?.level, actions), close);
+      return dialog(
+        `Levels ${tally(starsEarned())}`,
+        levelList(starsEarned(), attempt?.level, actions),
+        close,
+      );
     if (!showing || !attempt) return nothing;
-    if (showing === "explanation") return dialog("Why?", explanation(attempt, this.position!, actions), close);
+    if (showing === "explanation")
+      return dialog("Why?", explanation(attempt, this.position!, actions), close);
     const scene = { ...host.scene, sides: undefined, moves: attempt.game.moves };
     return challengeDialog(this, { ...host, scene, wholeScene: scene }, close);
   }

@@ -19,16 +19,14 @@ import { givesBricks } from "../../games/size-scale";
 
 /** The side of the part of the world in view while a growing container is empty. */
 const EMPTY_VIEW = 2.2;
-/** A brick is up to twice as long as its square, and 1.42 times as wide. */
-const BRICK_ROOM = 2;
+/** Left of the container, the view keeps room for a square of this share of its side, so that it mostly holds still. */
+const HAND_ROOM = 0.5;
 
 export class GameBoard extends Part {
   @property({ attribute: false }) position!: Position;
   /** What is in hand. Nothing is, once the game is over. */
   @property({ attribute: false }) choice?: Choice;
   @property({ attribute: false }) next?: Preview;
-  /** The largest side on offer. */
-  @property({ type: Number }) largest = 1;
   /** Whether the square in hand is drawn where it would land. Otherwise it waits left of the container. */
   @property({ type: Boolean }) foresees = false;
   /** Whether the legend and the zoom buttons are shown. */
@@ -47,6 +45,11 @@ export class GameBoard extends Part {
     return squareBounds(-0.06 * (position.shown.side || EMPTY_VIEW) - choice.approx, 0, choice.approx);
   }
 
+  /** The brick of a shrinking pattern's last square is not that of the square in hand. */
+  private get brickInHand(): Bounds | undefined {
+    return this.hasBricks && !this.choice?.factor ? this.next?.frame.slot : undefined;
+  }
+
   private get hasBricks(): boolean {
     return givesBricks(this.position.recording.algorithm.id);
   }
@@ -61,7 +64,7 @@ export class GameBoard extends Part {
     // If the view stepped back for a larger square, that square would seem to shrink.
     const { steady } = position;
     if (placed) return union([...parts, ...coveredBy(placed), ...(steady ? position.reach(choice) : [])]);
-    const room = (steady ? this.largest : choice.approx) * (this.hasBricks ? BRICK_ROOM : 1);
+    const room = Math.max(choice.approx, this.brickInHand?.width ?? 0, HAND_ROOM * ahead);
     const { x, width } = this.waiting!;
     return union([...parts, squareBounds(x + width - room, 0, room)]);
   }
@@ -85,16 +88,15 @@ export class GameBoard extends Part {
   }
 
   private drawChoice(pen: Pen): void {
-    const { next, placed, choice, waiting } = this;
-    const brick = this.hasBricks ? next?.frame.slot : undefined;
+    const { placed, waiting } = this;
+    const brick = placed && this.hasBricks ? placed.frame.slot : this.brickInHand;
     const ghost = placed && ghostOf(placed);
     if (ghost?.legal) {
       if (brick) drawBrick(pen, brick, ghost.side);
       // The staircase writes the place's price there.
       if (!ghost.candidates?.length) drawHeld(pen, squareBounds(ghost.x, ghost.y, ghost.side));
     } else if (waiting) {
-      // The brick of a shrinking pattern's last square is not that of the square in hand.
-      if (brick && !choice!.factor)
+      if (brick)
         drawBrick(pen, { ...brick, x: waiting.x + waiting.width - brick.width, y: 0 }, waiting.width);
       drawHeld(pen, waiting);
     }

@@ -58,7 +58,10 @@ function field({ game, edit, send }: Controls, part: keyof Draft): TemplateResul
 
 /** Whether the count is half of the puzzle, and so belongs on the screen. */
 function counts({ attempt, draft }: SendingGame): boolean {
-  return !!attempt && (attempt.level.order === "equal" || attempt.level.squares > ONE_BY_ONE || draft.factor !== undefined);
+  return (
+    !!attempt &&
+    (attempt.level.order === "equal" || attempt.level.squares > ONE_BY_ONE || draft.factor !== undefined)
+  );
 }
 
 /** The handle and Send. `others` are the buttons beside Send. */
@@ -71,7 +74,8 @@ export function tray(controls: Controls, others: unknown): TemplateResult {
   return html`${game.locked ? nothing : handle("Size", scale.notches.map(notch), scale.notchOf(choice.approx), pull)}
     <div class="tray-row">
       ${several && draft.factor !== undefined ? field(controls, "factor") : nothing}
-      ${several ? field(controls, "count") : nothing} ${button("Send", send, game.canSend, "primary")} ${others}
+      ${several ? field(controls, "count") : nothing} ${button("Send", send, game.canSend, "primary")}
+      ${others}
     </div>`;
 }
 

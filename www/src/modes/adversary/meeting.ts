@@ -94,7 +94,8 @@ export class Meeting extends Part {
     const { frame, picture, beside, choice } = shown;
     const overlay = (pen: Pen, arriving: boolean) => beside && !arriving && drawBeside(pen, beside, picture);
     const board = html`<div class="figure">
-        <squarely-stage bare
+        <squarely-stage
+          bare
           .label=${describeFrame(recording, frame)}
           .picture=${picture}
           .ghost=${choice && ghostOf({ frame: choice })}
@@ -107,7 +108,8 @@ export class Meeting extends Part {
       <p class="aside sum">${this.sum(recording, frame)}</p>`;
     return calmScreen({
       face: faceOf(novelty.algorithm),
-      line: html`<h2>${novelty.title}</h2>${typeset(novelty.text)}`,
+      line: html`<h2>${novelty.title}</h2>
+        ${typeset(novelty.text)}`,
       board,
       meter: nothing,
       tray: trayButton(this.onward, () => this.emit("done")),

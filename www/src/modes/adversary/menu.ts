@@ -29,17 +29,27 @@ function freePlay({ recording, frame }: Position, actions: LevelActions): Templa
   const growing = allAlgorithms().filter(({ container }) => container === "growing");
   const lowest = frame.lowestDensity?.approx;
   return html`${lowest ? html`<p class="hint lowest">Emptiest so far: ${percent(lowest)} full.</p>` : nothing}
-    <div class="full-only">${algorithmPicker("Opponent", recording.algorithm.id, actions.changeOpponent, growing)}</div>`;
+    <div class="full-only">
+      ${algorithmPicker("Opponent", recording.algorithm.id, actions.changeOpponent, growing)}
+    </div>`;
 }
 
 function aboutLevel({ level }: Attempt, position: Position): TemplateResult {
   const { goal, news = "", swings: hasSwings } = wordsOf(level);
-  return html`<p class="goal">${explained(`${goal} Sides go from ${level.smallest} to ${level.largest}. ${news}`)}</p>
+  return html`<p class="goal">
+      ${explained(`${goal} Sides go from ${level.smallest} to ${level.largest}. ${news}`)}
+    </p>
     ${hasSwings ? swings(position) : nothing}`;
 }
 
 /** `tools` is the button for the legend and zoom. */
-export function gameMenu(controls: Controls, position: Position, tries: Tries, actions: LevelActions, tools: unknown): TemplateResult {
+export function gameMenu(
+  controls: Controls,
+  position: Position,
+  tries: Tries,
+  actions: LevelActions,
+  tools: unknown,
+): TemplateResult {
   const { attempt } = controls.game;
   const after = attempt && levelAfter(attempt.level);
   return html`<div class="stack game-menu">

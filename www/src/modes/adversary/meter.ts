@@ -31,7 +31,10 @@ export function levelReading(attempt: Attempt, position: Position, next?: Previe
   return {
     full: (score ?? 0) / end,
     text: `${next ? "If sent" : NAMES[level.goal]}: ${number}`,
-    goal: { at: targets[aim]! / end, text: `${"★".repeat(aim + 1)} ${showTarget(level, targets[aim]!)} or ${bound}` },
+    goal: {
+      at: targets[aim]! / end,
+      text: `${"★".repeat(aim + 1)} ${showTarget(level, targets[aim]!)} or ${bound}`,
+    },
   };
 }
 

@@ -35,7 +35,11 @@ export class Position {
   readonly triumphant: boolean = false;
   private reached?: { count: number; parts: Bounds[] };
 
-  constructor(private game: SendingGame, step: number, arrival: Arrival) {
+  constructor(
+    private game: SendingGame,
+    step: number,
+    arrival: Arrival,
+  ) {
     const { recording, attempt } = game;
     this.recording = recording;
     const { timeline, growing } = recording;

@@ -92,8 +92,12 @@ export function verdict(attempt: Attempt, actions: LevelActions): TemplateResult
   const { level, game, watching } = attempt;
   const words = wordsOf(level);
   const [lesson] = words.account.split(/(?<=\.) /);
-  const remark = isNear(attempt) ? NEARLY : [words.missed, words.firstStar ?? words.closer, words.closer, lesson][game.stars];
-  const heading = watching ? sharedHeading(attempt.author) : (taskHeading(actions.task(), game.stars) ?? HEADINGS[game.stars]);
+  const remark = isNear(attempt)
+    ? NEARLY
+    : [words.missed, words.firstStar ?? words.closer, words.closer, lesson][game.stars];
+  const heading = watching
+    ? sharedHeading(attempt.author)
+    : (taskHeading(actions.task(), game.stars) ?? HEADINGS[game.stars]);
   return html`<h2>${starRow(game.stars)} ${heading}</h2>
     ${typeset(watching ? words.goal : (remark ?? "You can waste more of my room than that."))}`;
 }
@@ -104,7 +108,11 @@ export function waysOn(attempt: Attempt, completes: boolean, actions: LevelActio
   const ways = [onward(attempt, completes, actions)];
   if (attempt.watching || !stars) return ways;
   if (stars < 3)
-    ways.push(isEnough(attempt, actions) ? ["Try for more stars", actions.retry] : forward(attempt, completes, actions));
+    ways.push(
+      isEnough(attempt, actions)
+        ? ["Try for more stars", actions.retry]
+        : forward(attempt, completes, actions),
+    );
   if (left) ways.push(["Keep sending", actions.goOn]);
   return [...ways, ["Why?", actions.explain]];
 }

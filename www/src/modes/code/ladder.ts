@@ -60,7 +60,7 @@ export function ladder(aim: Goal, choose: (goal: Goal) => void, back?: Way): Tem
     <p class="prose"><b>${explained(aim.title)}.</b> ${explained(demand(aim))}</p>
     ${
       onward && isReached(aim)
-        ? html`<div class="row full-only">${button(...onward)}</div>`
+        ? html`<div class="row full-only">${button(onward[0], onward[1])}</div>`
         : keyed(
             aim.id,
             fold("A hint", () => html`<p>${explained(aim.hint)}</p>`),

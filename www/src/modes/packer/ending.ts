@@ -24,7 +24,9 @@ export interface EndingActions {
 
 export function verdict(match: Match, shared: boolean, { task, author }: EndingActions): TemplateResult {
   const { stars } = match.view.ending!;
-  return html`<h2>${starRow(stars)} ${shared ? sharedHeading(author) : (taskHeading(task, stars) ?? headlineOf(match))}</h2>
+  return html`<h2>
+      ${starRow(stars)} ${shared ? sharedHeading(author) : (taskHeading(task, stars) ?? headlineOf(match))}
+    </h2>
     ${typeset(sentenceOf(match))}`;
 }
 
@@ -43,10 +45,20 @@ function nextSteps({ setup, view }: Match, shared: boolean, actions: EndingActio
   const next: Way = actions.wayBack ?? [label, () => actions.start(following), "full-only"];
   const share: Way = ["Challenge a friend", actions.share, "full-only"];
   const again = (words: string): Way => [words, actions.restart];
-  if (shared) return [again(stars === 3 && !won ? "Try to match it" : "Try to beat it"), ["Replay", actions.replay], next];
+  if (shared)
+    return [
+      again(stars === 3 && !won ? "Try to match it" : "Try to beat it"),
+      ["Replay", actions.replay],
+      next,
+    ];
   if (won && !actions.wayBack && cause.kind === "exhausted" && cause.unbeaten) {
     const face = () => actions.start({ ...setup, algorithm: cause.unbeaten });
-    return [[`Next: face ${findAlgorithm(cause.unbeaten).name}`, face, "full-only"], again("Play again"), share, next];
+    return [
+      [`Next: face ${findAlgorithm(cause.unbeaten).name}`, face, "full-only"],
+      again("Play again"),
+      share,
+      next,
+    ];
   }
   if (stars >= (actions.task?.needs ?? 3)) return [next, again("Play again"), share];
   if (cause.kind === "slipped") return [["Take it back", actions.undo], again("Try again"), share];

@@ -127,7 +127,8 @@ export class Hand {
 
   buttons(): TemplateResult {
     return html`<div class="tray-row">
-      ${button("Next spot", this.nextSpot, true, "quiet")} ${button("Place", this.place, this.canPlace, "primary")}
+      ${button("Next spot", this.nextSpot, true, "quiet")}
+      ${button("Place", this.place, this.canPlace, "primary")}
       ${this.match.isStream ? button("Skip", this.skip, true, "quiet") : nothing}
     </div>`;
   }

@@ -14,7 +14,16 @@ import { ResultPause } from "../../games/result-pause";
 import { faceOf } from "../../screen/drawing";
 import { meter } from "../../screen/meter";
 import { typeset } from "../../text/typeset";
-import { authorOf, borrowedNote, challengeDialog, gameScreen, moveButtons, toolsButton, wayBack, wayButtons } from "../game";
+import {
+  authorOf,
+  borrowedNote,
+  challengeDialog,
+  gameScreen,
+  moveButtons,
+  toolsButton,
+  wayBack,
+  wayButtons,
+} from "../game";
 import { ownWork, updateWork } from "../../storage/owner";
 import { Mode } from "../mode";
 import { gameChoice, setupOf, streamChoice } from "./choices";
@@ -108,7 +117,11 @@ export class PackerMode extends Mode {
 
   override get heading(): unknown {
     const words = this.hand && GAMES[this.hand.match.setup.level]!;
-    return words && html`<h2>${words.title}</h2><small>${words.aim}</small>`;
+    return (
+      words &&
+      html`<h2>${words.title}</h2>
+        <small>${words.aim}</small>`
+    );
   }
 
   override get menu(): unknown {
@@ -283,7 +296,11 @@ export class PackerMode extends Mode {
       {
         face: match.isStream ? faceOf(match.setup.algorithm!) : "imp",
         mood: stars === undefined || tour ? "calm" : stars < 2 ? "smug" : "shocked",
-        line: tour ? tour.line() : match.over ? verdict(match, isShared, this.endingActions) : sentenceOf(match),
+        line: tour
+          ? tour.line()
+          : match.over
+            ? verdict(match, isShared, this.endingActions)
+            : sentenceOf(match),
         board: this.renderBoard(hand, shown),
         meter: meter(readingOf(shown, hand.aim)),
         tray: tour
@@ -294,7 +311,8 @@ export class PackerMode extends Mode {
       },
       match.over && !tour,
     );
-    return html`${screen} ${this.sharing ? challengeDialog(this, this.host, () => (this.sharing = false)) : nothing}`;
+    return html`${screen}
+    ${this.sharing ? challengeDialog(this, this.host, () => (this.sharing = false)) : nothing}`;
   }
 
   private renderBoard(hand: Hand, shown: Match): TemplateResult {
@@ -304,7 +322,8 @@ export class PackerMode extends Mode {
     const moved = match.moves.length > 0;
     const standing = () =>
       html`${match.over ? html`<b>${typeset(resultOf(match))}.</b>` : playing ? hand.advice() : nothing}
-      ${recordsView(match, challenge, this.best)} ${this.isBorrowed && match !== challenge ? borrowedNote() : nothing}`;
+      ${recordsView(match, challenge, this.best)}
+      ${this.isBorrowed && match !== challenge ? borrowedNote() : nothing}`;
     return html`<div class="figure broad" ?data-landing=${!!this.landing}>
         ${pictures(shown, {
           hand: playing ? hand : undefined,

@@ -30,7 +30,10 @@ interface Showing {
   point(event: CustomEvent<Pointing>): void;
 }
 
-export function pictures(match: Match, { hand, previews, landing, tour, tools, point }: Showing): TemplateResult {
+export function pictures(
+  match: Match,
+  { hand, previews, landing, tour, tools, point }: Showing,
+): TemplateResult {
   const { view } = match;
   const beside = match.over && !landing ? match.beside : undefined;
   const aim = previews ? hand?.aim : undefined;

@@ -16,7 +16,12 @@ export function readingOf({ view, beside, isStream }: Match, aimed?: Aim): Readi
   const full = aim?.density ?? view.density.approx;
   const side = aim?.container ?? view.container.approx;
   const rival = beside?.frame?.density.approx;
-  if (rival !== undefined) return { full, text: `You: ${percent(full)} full`, goal: { at: rival, text: `${beside!.name}: ${percent(rival)}` } };
+  if (rival !== undefined)
+    return {
+      full,
+      text: `You: ${percent(full)} full`,
+      goal: { at: rival, text: `${beside!.name}: ${percent(rival)}` },
+    };
   const { line } = view;
   const text = `${line ? "" : `Side ${rounded(side)}, `}${percent(full)} full${aim ? " there" : ""}`;
   return {
