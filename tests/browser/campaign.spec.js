@@ -212,7 +212,7 @@ test("only level 1 tells the score before a square is sent, and later ones hide 
   await typeSide(page, "1.41422");
   await expect.poll(ghost).toEqual({ x: 2, y: 0, side: 1.41422, legal: true, container: 3.41422 });
   await expect(meter).toContainText(/If sent: 25\.7/);
-  await expect(page.locator(".stars")).toHaveCount(0);
+  await expect(page.locator(".stars i")).toHaveCount(0);
   expect(await scale()).toEqual(before);
 
   await open(page, { level: "clones" });
@@ -227,7 +227,7 @@ test("only level 1 tells the score before a square is sent, and later ones hide 
   await press(page, "Next hint");
   await expect(meter.locator("b")).toHaveText("If sent: 1.33");
   expect(await ghost()).toMatchObject({ x: 2, y: 0 });
-  await expect(page.locator(".stars")).toHaveCount(0);
+  await expect(page.locator(".stars i")).toHaveCount(0);
   await press(page, "Send");
   await expect(page.locator("canvas")).toHaveAttribute("aria-label", /With hindsight, side 3 would do/);
 });

@@ -100,11 +100,7 @@ test("by keyboard alone, corner play loses at exactly 3/7", async ({ page }) => 
   await keys(page, "Enter");
   await expect(page.locator(".bubble")).toContainText("You chose a corner");
   for (const place of ["0,2", "2,2", "6,0"]) {
-    const aimed = async () =>
-      /x (\S+), y (\S+)\./
-        .exec(await page.getByRole("status").textContent())
-        ?.slice(1)
-        .join();
+    const aimed = () => page.locator("squarely-packer").evaluate(({ hand: { aim } }) => `${aim.x.exact},${aim.y.exact}`);
     await expect.poll(async () => (await keys(page, "n"), aimed()), { intervals: [0] }).toBe(place);
     await keys(page, "Enter");
   }
@@ -398,9 +394,8 @@ for (const theme of ["light", "dark"]) {
       ["stream", "0,0 skip"],
     ]) {
       await game(page, level, { moves, theme });
-      if (level === "stream") await type(page, "1,1");
       await expectAccessible(page);
-      await press(page, "Menu");
+      await (level === "stream" ? aim(page, "1,1") : press(page, "Menu"));
       await unfoldAll(page);
       await expectAccessible(page);
     }

@@ -160,7 +160,7 @@ export async function send(page, side, count) {
 
 export async function openLevelList(page) {
   await press(page, "Menu");
-  await page.getByRole("button", { name: "All levels" }).click();
+  await page.getByRole("button", { name: "All levels ★" }).click();
 }
 
 /** Checks the number of stars that the menu gives for all levels together. */

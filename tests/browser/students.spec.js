@@ -190,6 +190,7 @@ test("tries that fall short are handed in, and unfinished games wait", async ({ 
   await openTask(page, "Stay small");
   await playground(page).locator("canvas").first().focus();
   for (const key of ["n", "Enter"]) await page.keyboard.press(key);
+  await press(page, "Menu");
   await page.getByRole("radio", { name: "Stay dense" }).check();
   await press(page, "Watch");
   await press(page, "Your tasks");

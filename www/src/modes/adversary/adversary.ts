@@ -14,6 +14,7 @@ import { button } from "../../parts/buttons";
 import { dialog } from "../../parts/dialog";
 import { causeOf } from "../../parts/message";
 import { define } from "../../parts/part";
+import { starRow } from "../../parts/stars";
 import { faceOf } from "../../screen/drawing";
 import { meter } from "../../screen/meter";
 import { trayButton } from "../../screen/screen";
@@ -100,11 +101,10 @@ export class AdversaryMode extends SendingMode {
 
   override get heading(): unknown {
     const level = this.attempt?.level;
-    return (
-      level &&
-      html`<h2>${wordsOf(level).title}</h2>
-        <small>Level ${numberOf(level)}${isExtra(level) ? ", an extra" : ""}</small>`
-    );
+    if (!level) return undefined;
+    const number = numberOf(level);
+    return html`<h2>${wordsOf(level).title}</h2>
+      <small>Level ${number}${isExtra(level) ? ", an extra" : ""} ${starRow(starsEarned()[number - 1]!)}</small>`;
   }
 
   override get menu(): unknown {
@@ -291,7 +291,7 @@ export class AdversaryMode extends SendingMode {
       {
         face: faceOf(game.recording.algorithm.id),
         mood: attempt?.game.stars ? "shocked" : ended ? "smug" : "calm",
-        line: ended ? verdict(ended, this.actions) : attempt ? lineAfter(hints, attempt.level) : FREE_GOAL,
+        line: ended ? verdict(ended, this.actions) : attempt ? lineAfter(hints, attempt.level) : html`<h2>Free play <small class="full-only">${tally(starsEarned())}</small></h2>${FREE_GOAL}`,
         board: this.renderBoard(game, position, !!sees),
         meter: meter(
           attempt

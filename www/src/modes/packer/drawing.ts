@@ -63,8 +63,13 @@ export function drawLine(pen: Pen, { view: { line } }: Match, words?: string): v
     pen.fill({ x: side, y: 0, width: wall, height: side }, hatch);
   });
   const lettering = { italic: true, size: letterSize(pen), colour: accent, halo: paper };
-  if (words) pen.text(words, pen.x(0) + 8, pen.y(side) - WALL - 10, { ...lettering, align: "left" });
+  if (!words) return;
+  const left = Math.min(pen.x(0) + 8, pen.width - roomFor(pen, words));
+  pen.text(words, left, pen.y(side) - WALL - 10, { ...lettering, align: "left" });
 }
+
+/** Pixels that are enough for a label, so that a narrow board does not cut it off. */
+const roomFor = (pen: Pen, words: string) => 0.56 * letterSize(pen) * words.length + 4;
 
 export function drawPlay(pen: Pen, match: Match, hand?: Hand): void {
   drawGaps(pen, match);
@@ -86,7 +91,8 @@ export function drawPlay(pen: Pen, match: Match, hand?: Hand): void {
   if (carried) return;
   const { x, y, width } = pen.box(bounds);
   const lettering = { italic: true, size: letterSize(pen), colour: pen.palette.ink };
-  pen.text(match.moves.length ? "next" : "drag me in →", x + width, y - 13, { ...lettering, align: "right" });
+  const words = match.moves.length ? "next" : "drag me in →";
+  pen.text(words, Math.max(x + width, roomFor(pen, words)), y - 13, { ...lettering, align: "right" });
 }
 
 function drawAimed(pen: Pen, { view, setup }: Match, aim: Aim, bounds: Bounds, colour: string): void {

@@ -69,6 +69,8 @@ export class PackerMode extends Mode {
   /** The game began with moves that came with the scene, so it is not the visitor's own until they start afresh. */
   private isBorrowed = false;
   private undone: string[] = [];
+  /** The moves of each game that the visitor left for another, even if they came with a link. */
+  private left = new Map<string, string[]>();
   /** The moves that the last restart cleared, which Undo brings back. */
   private cleared?: string[];
   private pause = new ResultPause(() => this.requestUpdate());
@@ -179,14 +181,15 @@ export class PackerMode extends Mode {
     const { match } = this.hand!;
     this.host.say(undefined);
     // Another rival changes nothing for the player and has the same id, so one game can be held against them all.
-    const isSame = gameId(setup) === gameId(match.setup);
-    const left = legal(setup, this.host.notes(gameId(setup)).played);
-    this.begin(new Match(setup, isSame ? match.moves : (left?.moves ?? [])));
+    this.left.set(gameId(match.setup), match.moves);
+    const id = gameId(setup);
+    this.begin(new Match(setup, this.left.get(id) ?? legal(setup, this.host.notes(id).played)?.moves ?? []));
   };
 
   /** Starts afresh, even where `choose` would keep the moves. */
   private start = (setup: Setup) => {
     this.host.say(undefined);
+    this.left.clear();
     this.begin(new Match(setup, []));
   };
 
