@@ -100,7 +100,8 @@ test("by keyboard alone, corner play loses at exactly 3/7", async ({ page }) => 
   await keys(page, "Enter");
   await expect(page.locator(".bubble")).toContainText("You chose a corner");
   for (const place of ["0,2", "2,2", "6,0"]) {
-    const aimed = () => page.locator("squarely-packer").evaluate(({ hand: { aim } }) => `${aim.x.exact},${aim.y.exact}`);
+    const aimed = () =>
+      page.locator("squarely-packer").evaluate(({ hand: { aim } }) => `${aim.x.exact},${aim.y.exact}`);
     await expect.poll(async () => (await keys(page, "n"), aimed()), { intervals: [0] }).toBe(place);
     await keys(page, "Enter");
   }

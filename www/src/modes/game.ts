@@ -35,7 +35,7 @@ export function gameScreen(parts: ScreenParts, isOver: boolean): TemplateResult 
 /** The buttons that lead on from a result, the main one first. While it is `held` they do nothing. */
 export function wayButtons(ways: Way[], held: boolean): TemplateResult {
   const each = ([label, go, kind]: Way, index: number) =>
-    trayButton(label, go, `${index ? "quiet" : "primary resting"} ${kind ?? ""}`, !held);
+    trayButton(label, go, `${index ? "quiet" : "primary"} resting ${kind ?? ""}`, !held);
   const [main, ...others] = ways.map(each);
   // The main button stands where the game's own did, under the thumb.
   return html`<div class="tray-row">${others}</div>

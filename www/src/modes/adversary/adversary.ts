@@ -104,7 +104,9 @@ export class AdversaryMode extends SendingMode {
     if (!level) return undefined;
     const number = numberOf(level);
     return html`<h2>${wordsOf(level).title}</h2>
-      <small>Level ${number}${isExtra(level) ? ", an extra" : ""} ${starRow(starsEarned()[number - 1]!)}</small>`;
+      <small
+        >Level ${number}${isExtra(level) ? ", an extra" : ""} ${starRow(starsEarned()[number - 1]!)}</small
+      >`;
   }
 
   override get menu(): unknown {
@@ -291,7 +293,12 @@ export class AdversaryMode extends SendingMode {
       {
         face: faceOf(game.recording.algorithm.id),
         mood: attempt?.game.stars ? "shocked" : ended ? "smug" : "calm",
-        line: ended ? verdict(ended, this.actions) : attempt ? lineAfter(hints, attempt.level) : html`<h2>Free play <small class="full-only">${tally(starsEarned())}</small></h2>${FREE_GOAL}`,
+        line: ended
+          ? verdict(ended, this.actions)
+          : attempt
+            ? lineAfter(hints, attempt.level)
+            : html`<h2>Free play <small class="full-only">${tally(starsEarned())}</small></h2>
+                ${FREE_GOAL}`,
         board: this.renderBoard(game, position, !!sees),
         meter: meter(
           attempt

@@ -46,6 +46,7 @@ export function drawBrick(pen: Pen, brick: Bounds, side: number): void {
 export function drawHeld(pen: Pen, square: Bounds): void {
   pen.fill(square, GOLD);
   const { x, y, width } = pen.box(square);
-  if (width > 48)
-    pen.text(rounded(square.width, 3), x + width / 2, y + width / 2, { colour: "#2b2410", size: 15 });
+  const words = rounded(square.width, 3);
+  if (width > 12 + 10 * words.length)
+    pen.text(words, x + width / 2, y + width / 2, { colour: "#2b2410", size: 15 });
 }
