@@ -101,6 +101,7 @@ test("today's record goes whole to the student who says it is theirs, and a casu
   await done(page, "0 of 4");
 
   const casual = await secondTab(page, { mode: "adversary" });
+  await press(casual, "Menu");
   await expect(casual.getByRole("button", { name: "All levels" })).not.toContainText("★ 0/");
 });
 
@@ -189,6 +190,7 @@ test("tries that fall short are handed in, and unfinished games wait", async ({ 
   await openTask(page, "Stay small");
   await playground(page).locator("canvas").first().focus();
   for (const key of ["n", "Enter"]) await page.keyboard.press(key);
+  await press(page, "Menu");
   await page.getByRole("radio", { name: "Stay dense" }).check();
   await press(page, "Watch");
   await press(page, "Your tasks");
