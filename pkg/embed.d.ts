@@ -2,7 +2,17 @@
 import type { Exact, Run } from "./squarely.js";
 
 export type SquarelyMode =
-  "adversary" | "packer" | "watch" | "compare" | "lesson" | "code" | "assignment" | "teach" | "mark";
+  | "story"
+  | "puzzle"
+  | "adversary"
+  | "packer"
+  | "watch"
+  | "compare"
+  | "lesson"
+  | "code"
+  | "assignment"
+  | "teach"
+  | "mark";
 
 /** Each is an attribute and a property. Reading a property gives what is on show, which the visitor may have changed. */
 export interface SquarelySettings {

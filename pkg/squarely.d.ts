@@ -56,6 +56,10 @@ export type Measure = "squares" | "refused" | "last" | "class" | "side" | "full"
  */
 export interface Spot {
     bounds: Bounds;
+    /**
+     * As a move.
+     */
+    position: string;
     density: number;
     loses: boolean;
 }
@@ -97,6 +101,29 @@ export interface Aim {
      * Whether the density would fall to the adversary's target.
      */
     loses: boolean;
+}
+
+/**
+ * A problem, with the limits that it has or that its hand implies.
+ */
+export interface Level {
+    /**
+     * What the other functions take as the `problem`.
+     */
+    id: string;
+    file: ProblemFile;
+    algorithm: string;
+    goal: Score;
+    opening: string;
+    squares: number;
+    smallest: string;
+    largest: string;
+    order: Order;
+    stars: string[];
+    /**
+     * The smallest first. Empty unless the problem has a hand.
+     */
+    hand: Value[];
 }
 
 /**
@@ -198,6 +225,20 @@ export interface Inspected {
     formats: [string, string][];
     menus: FileMenu[];
     excerpt: ExcerptLine[];
+}
+
+/**
+ * How a side must relate to the one sent before it.
+ */
+export type Order = "any" | "equal" | "non-increasing";
+
+/**
+ * In the order in which they are offered. The answer all but gives the game away.
+ */
+export interface Hints {
+    nudge?: string | undefined;
+    clue?: string | undefined;
+    answer?: string | undefined;
 }
 
 /**
@@ -380,6 +421,11 @@ export interface Review {
 }
 
 /**
+ * The parts of a [`Review`](super::Review).
+ */
+export type FindingKind = "brick" | "block" | "shelf" | "spoilt" | "pebble" | "margin" | "freeBrick" | "farthest" | "gap";
+
+/**
  * The state after `step` squares were offered.
  */
 export interface Frame {
@@ -436,9 +482,85 @@ export interface Rival {
 }
 
 /**
+ * What the page draws and offers.
+ */
+export interface Shows {
+    /**
+     * What the picture of a won game points at.
+     */
+    findings?: FindingKind[];
+    /**
+     * Drawn beside a finished game: `hindsight`, or what the packer with this id makes of the same squares.
+     */
+    beside?: string | undefined;
+    /**
+     * What the control first holds. With a factor, it takes a pattern.
+     */
+    draft?: Draft | undefined;
+    /**
+     * What shows before a square is sent, even without a hint.
+     */
+    sees?: Sight | undefined;
+    /**
+     * Charts how full the container was after each square.
+     */
+    swings?: boolean;
+    /**
+     * Offers to send the moves so far again and again.
+     */
+    repeats?: boolean;
+}
+
+/**
+ * What the search finds within the limits, from this seed in this many tries.
+ */
+export interface Par {
+    moves: string;
+    seed: number;
+    tries: number;
+}
+
+/**
  * Whether an algorithm packs into a given square or lets the square grow.
  */
 export type Container = "fixed" | "growing";
+
+export interface BestPlay {
+    moves: string;
+    game: Judgement;
+    /**
+     * These three are there if every order of a hand was tried. `winning` counts those that earn every star.
+     */
+    orders: number | undefined;
+    winning: number | undefined;
+    kindest: string | undefined;
+}
+
+export interface Branch {
+    /**
+     * As in `GameView::choices`.
+     */
+    choices: string;
+    moves: string[];
+    density: number;
+}
+
+export interface BrickProof {
+    /**
+     * The square that made the largest brick double last, and its own brick.
+     */
+    opener: number;
+    brick: Bounds;
+    /**
+     * The half of that brick which the square does not fit.
+     */
+    half: Bounds;
+    /**
+     * The free bricks in the older half of the largest brick, each with a place for it in `brick`.
+     */
+    gaps: [Bounds, Bounds][];
+    largest: Bounds;
+}
 
 export interface Change {
     bounds: Bounds;
@@ -450,6 +572,39 @@ export interface Condition {
     measure: Measure;
     relation: Relation;
     bound: string;
+}
+
+export interface CornerChoice {
+    before: Stairs;
+    /**
+     * The area packed so far, in the whole units of the prices.
+     */
+    bank: number;
+    corners: CornerOutcome[];
+}
+
+export interface CornerOutcome {
+    price: number;
+    affordable: boolean;
+    /**
+     * What the table asks of the staircase that results, and the least that the square itself adds to the bank.
+     */
+    need: number;
+    gain: number;
+    /**
+     * No other corner leaves the container fuller after the adversary's answer.
+     */
+    best: boolean;
+    /**
+     * The board after the move, and after each square of that answer.
+     */
+    boards: Stairs[];
+}
+
+export interface Draft {
+    side?: string;
+    count?: string;
+    factor?: string;
 }
 
 export interface Ending {
@@ -562,6 +717,14 @@ export interface GameView {
      */
     working: string[];
     /**
+     * For each of its double squares so far, `c` if that went in the centre and `w` if along a wall.
+     */
+    choices: string;
+    /**
+     * Whether the square in hand is such a square.
+     */
+    fork: boolean;
+    /**
      * In a stream.
      */
     rival: Rival | undefined;
@@ -574,14 +737,6 @@ export interface Hindsight {
      * In the order of their arrival.
      */
     squares: Bounds[];
-}
-
-export interface IntroductionGame {
-    algorithm: string;
-    given: string[];
-    smallest: string;
-    largest: string;
-    goal: string;
 }
 
 export interface Judgement {
@@ -597,27 +752,18 @@ export interface LedgerView {
     paying: Bounds[];
 }
 
-export interface Level {
-    id: string;
-    algorithm: string;
-    goal: "density" | "ratio" | "refusal";
-    opening: string;
-    squares: number;
-    smallest: string;
-    largest: string;
-    order: "any" | "equal" | "non-increasing";
-    /**
-     * The scores that earn one, two and three stars.
-     */
-    stars: string[];
-    par: string;
-}
-
 export interface Limits {
     fileBytes: number;
     squares: number;
     digits: number;
     exponent: number;
+}
+
+export interface Limits {
+    squares: number;
+    smallest: string;
+    largest: string;
+    order?: Order;
 }
 
 export interface Measured {
@@ -684,6 +830,41 @@ export interface Preset {
      * If there are any, this is also a preset for comparing `algorithm` with them.
      */
     rivals: string[];
+}
+
+export interface ProblemFile {
+    format: string;
+    version: number;
+    title: string;
+    /**
+     * What the player is to do.
+     */
+    text?: string;
+    /**
+     * The heading under which a list shows it.
+     */
+    chapter: string | undefined;
+    algorithm: string;
+    container: string | undefined;
+    opening?: string;
+    /**
+     * A problem has either a hand or limits.
+     */
+    hand: string | undefined;
+    limits: Limits | undefined;
+    score: Score;
+    /**
+     * The scores that earn one star, and perhaps two and three. One star wins.
+     */
+    stars: string[];
+    /**
+     * The game that the hints lead to, which must earn every star.
+     */
+    solution: string | undefined;
+    par: Par | undefined;
+    hints?: Hints;
+    words?: Words;
+    shows?: Shows;
 }
 
 export interface ProofProgress {
@@ -761,6 +942,20 @@ export interface SquareDetail {
     refused?: string;
 }
 
+export interface Stairs {
+    squares: Bounds[];
+    /**
+     * The spent cells.
+     */
+    cells: Bounds[];
+    /**
+     * The same, once they have merged in pairs.
+     */
+    merged: Bounds[];
+    container: number;
+    density: number;
+}
+
 export interface Status {
     stage: Stage;
     /**
@@ -791,6 +986,33 @@ export interface VariableValue {
     value: Value;
 }
 
+export interface Words {
+    /**
+     * One line on what is new here.
+     */
+    news?: string | undefined;
+    /**
+     * Said of any game without a star: what the packer got away with, and which way to think.
+     */
+    missed?: string | undefined;
+    /**
+     * Said of a game with one star, where that game holds the surprise.
+     */
+    firstStar?: string | undefined;
+    /**
+     * Said of a game that lacks a star: which way the next one lies.
+     */
+    closer?: string | undefined;
+    /**
+     * Why the idea works.
+     */
+    account?: string | undefined;
+    /**
+     * Said of any win: what the game has to do with the world.
+     */
+    moral?: string | undefined;
+}
+
 export type Cause = { kind: "slipped"; safe: Spot } | { kind: "trapped"; others: Spot[] } | { kind: "outguessed"; side: number; squares: Bounds[]; centre: Bounds | undefined } | { kind: "exhausted"; unbeaten: string | undefined };
 
 export type ChangeKind = "opened" | "closed" | "split" | "doubled";
@@ -803,6 +1025,8 @@ export type MarkKind = "promise" | "cited" | "rival" | "ceiling";
 
 export type Meaning = "side" | "count" | "container" | "number";
 
+export type Needs = "rising" | "settled" | "runningAway";
+
 export type OutlineKind = "free" | "open" | "bound";
 
 export type OverflowCause = "side" | "area";
@@ -812,6 +1036,10 @@ export type RegionKind = "main" | "buffer" | "end";
 export type Relation = "<" | "<=" | "=" | ">=" | ">";
 
 export type Reordering = "shuffle" | "increasing" | "decreasing" | "reverse";
+
+export type Score = "side" | "ratio" | "density" | "refusal";
+
+export type Sight = "place" | "score";
 
 export type Stage = "opening" | "search" | "shortening";
 
@@ -991,6 +1219,21 @@ export class SidesReading {
 }
 
 /**
+ * Solves a staircase's table in view.
+ */
+export class TableSolver {
+    free(): void;
+    [Symbol.dispose](): void;
+    /**
+     * The heights of the columns of the staircase with this place in `needs`.
+     */
+    heights(index: number): Uint8Array;
+    needs(): Uint32Array;
+    constructor(columns: number, rows: number, percent: number);
+    pass(): Needs;
+}
+
+/**
  * A step past the end means the end.
  */
 export class Timeline {
@@ -1083,13 +1326,29 @@ export function approxAmount(text: string): number;
 /**
  * Whether the score of these moves is strictly better than that of the others. Any score beats none.
  */
-export function beats(level: string, moves: string, others: string): boolean;
+export function beats(problem: string, moves: string, others: string): boolean;
+
+export function bestPlay(problem: string): BestPlay;
+
+export function brickProof(timeline: Timeline): BrickProof | undefined;
 
 export function catalogue(): AlgorithmDetail[];
+
+export function ceilingBranches(): Branch[];
 
 export function ceilingStrips(): Bounds[];
 
 export function classEdges(algorithm: string, smallest: number, largest: number, container?: string | null): ClassEdge[];
+
+/**
+ * The opening's squares have these `sides`, and went to the corners with these `numbers`.
+ */
+export function cornerChoice(sides: string[], numbers: Uint32Array | number[], next: string): CornerChoice;
+
+/**
+ * The text of the problem file for a seed.
+ */
+export function dealPuzzle(seed: number): string;
 
 /**
  * Reads a sequence without packing it.
@@ -1101,12 +1360,10 @@ export function describeSides(sides: string): SidesSummary;
  */
 export function inspectFile(file: Uint8Array, options?: ReadOptions): Inspected;
 
-export function introductionGame(): IntroductionGame;
-
 /**
- * Throws if there is no such level, or the moves break one of its limits.
+ * Throws if the problem does not allow these moves.
  */
-export function judgeLevel(level: string, moves: string): Judgement;
+export function judgeLevel(problem: string, moves: string): Judgement;
 
 /**
  * The level at this place in the campaign, if it is that long.
@@ -1143,10 +1400,17 @@ export function positiveTermFirst(exact: string): string;
 
 export function presets(): Preset[];
 
+export function puzzleIds(): string[];
+
 export function randomSides(seed: number, count: number, smallest: string, largest: string): string;
 
 /**
- * Reads the sides in a list, a table, an Excel workbook, a packing instance or a saved run.
+ * Throws, naming the field, if the problem is faulty.
+ */
+export function readProblem(problem: string): Level;
+
+/**
+ * Reads the sides in a list, a table, a workbook (xlsx or ods), a packing instance or a saved run.
  * `container` is the side of the square container that the file states, and `notes` says what was skipped or assumed.
  * Throws if the file holds a bad value, or is ambiguous; `options` can then say how to read it.
  */
@@ -1157,9 +1421,9 @@ export function reorderSides(sides: string, order: Reordering, seed: number): st
 /**
  * The further moves that repeat these until the game ends.
  */
-export function repeatedMoves(level: string, moves: string): string;
+export function repeatedMoves(problem: string, moves: string): string;
 
-export function reviewLevel(level: string, moves: string): Review | undefined;
+export function reviewLevel(problem: string, moves: string): Review | undefined;
 
 export function scaleSides(sides: string, area: string): string;
 
@@ -1167,6 +1431,8 @@ export function scaleSides(sides: string, area: string): string;
  * The constraints that a search of this algorithm starts from.
  */
 export function searchLimits(algorithm: string): SearchLimits;
+
+export function sheetFolds(square: string): [Bounds, Bounds][];
 
 /**
  * `count` sides, of which each is `factor` times the one before.
@@ -1186,8 +1452,6 @@ export function staircaseTable(): string;
 
 export function start(): void;
 
-export function winsIntroduction(text: string): boolean;
-
 export type InitInput = RequestInfo | URL | Response | BufferSource | WebAssembly.Module;
 
 export interface InitOutput {
@@ -1200,6 +1464,7 @@ export interface InitOutput {
     readonly __wbg_proofcheck_free: (a: number, b: number) => void;
     readonly __wbg_search_free: (a: number, b: number) => void;
     readonly __wbg_sidesreading_free: (a: number, b: number) => void;
+    readonly __wbg_tablesolver_free: (a: number, b: number) => void;
     readonly __wbg_timeline_free: (a: number, b: number) => void;
     readonly adversary_new: (a: any) => [number, number, number];
     readonly adversary_next: (a: number) => [number, number];
@@ -1208,9 +1473,13 @@ export interface InitOutput {
     readonly algorithms: () => [number, number, number];
     readonly approxAmount: (a: number, b: number) => [number, number, number];
     readonly beats: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
+    readonly bestPlay: (a: number, b: number) => [number, number, number];
+    readonly brickProof: (a: number) => [number, number, number];
     readonly catalogue: () => [number, number, number];
+    readonly ceilingBranches: () => [number, number, number];
     readonly ceilingStrips: () => [number, number, number];
     readonly classEdges: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
+    readonly cornerChoice: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number];
     readonly coverage_add: (a: number, b: number, c: number, d: number) => void;
     readonly coverage_clear: (a: number) => void;
     readonly coverage_develop: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
@@ -1218,6 +1487,7 @@ export interface InitOutput {
     readonly coverage_project: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number) => void;
     readonly coverage_select: (a: number, b: number, c: number, d: number, e: number) => void;
     readonly coverage_shift: (a: number, b: number, c: number) => void;
+    readonly dealPuzzle: (a: number) => [number, number, number, number];
     readonly describeSides: (a: number, b: number) => [number, number, number];
     readonly game_aimAlong: (a: number, b: number, c: number, d: number, e: number, f: number, g: number) => [number, number, number];
     readonly game_aimAt: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
@@ -1236,7 +1506,6 @@ export interface InitOutput {
     readonly gauntlet_run: (a: number) => [number, number, number];
     readonly gauntlet_status: (a: number) => [number, number, number];
     readonly inspectFile: (a: any, b: number) => [number, number, number];
-    readonly introductionGame: () => [number, number, number];
     readonly judgeLevel: (a: number, b: number, c: number, d: number) => [number, number, number];
     readonly levelAt: (a: number) => [number, number, number];
     readonly limits: () => [number, number, number];
@@ -1255,7 +1524,9 @@ export interface InitOutput {
     readonly presets: () => [number, number, number];
     readonly proofcheck_advance: (a: number, b: number) => [number, number, number];
     readonly proofcheck_new: (a: number) => [number, number, number];
+    readonly puzzleIds: () => [number, number];
     readonly randomSides: (a: number, b: number, c: number, d: number, e: number, f: number) => [number, number, number, number];
+    readonly readProblem: (a: number, b: number) => [number, number, number];
     readonly readSides: (a: any, b: number) => [number, number, number];
     readonly reorderSides: (a: number, b: number, c: any, d: number) => [number, number, number, number];
     readonly repeatedMoves: (a: number, b: number, c: number, d: number) => [number, number, number, number];
@@ -1267,6 +1538,7 @@ export interface InitOutput {
     readonly search_finding: (a: number) => [number, number, number];
     readonly search_new: (a: any) => [number, number, number];
     readonly search_tried: (a: number) => number;
+    readonly sheetFolds: (a: number, b: number) => [number, number, number];
     readonly shrinkingSides: (a: number, b: number, c: number, d: number, e: number) => [number, number, number];
     readonly sideValue: (a: number, b: number) => [number, number, number];
     readonly sidesreading_advance: (a: number, b: number) => [number, number, number];
@@ -1276,6 +1548,10 @@ export interface InitOutput {
     readonly sliderStops: (a: number, b: number, c: number, d: number, e: number, f: number, g: number, h: number) => [number, number, number];
     readonly staircaseTable: () => [number, number];
     readonly start: () => void;
+    readonly tablesolver_heights: (a: number, b: number) => [number, number];
+    readonly tablesolver_needs: (a: number) => [number, number];
+    readonly tablesolver_new: (a: number, b: number, c: number) => [number, number, number];
+    readonly tablesolver_pass: (a: number) => [number, number, number];
     readonly timeline_advance: (a: number, b: number) => [number, number, number];
     readonly timeline_frame: (a: number, b: number) => [number, number, number];
     readonly timeline_geometry: (a: number, b: number, c: number) => any;
@@ -1303,7 +1579,6 @@ export interface InitOutput {
     readonly timeline_squares: (a: number, b: number, c: number) => [number, number, number];
     readonly timeline_truncate: (a: number, b: number) => void;
     readonly timeline_waiting: (a: number) => number;
-    readonly winsIntroduction: (a: number, b: number) => [number, number, number];
     readonly __wbindgen_malloc: (a: number, b: number) => number;
     readonly __wbindgen_realloc: (a: number, b: number, c: number, d: number) => number;
     readonly __wbindgen_free: (a: number, b: number, c: number) => void;
@@ -1311,6 +1586,7 @@ export interface InitOutput {
     readonly __externref_table_alloc: () => number;
     readonly __wbindgen_externrefs: WebAssembly.Table;
     readonly __externref_table_dealloc: (a: number) => void;
+    readonly __externref_drop_slice: (a: number, b: number) => void;
     readonly __wbindgen_start: () => void;
 }
 

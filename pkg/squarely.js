@@ -660,6 +660,67 @@ export class SidesReading {
 if (Symbol.dispose) SidesReading.prototype[Symbol.dispose] = SidesReading.prototype.free;
 
 /**
+ * Solves a staircase's table in view.
+ */
+export class TableSolver {
+    __destroy_into_raw() {
+        const ptr = this.__wbg_ptr;
+        this.__wbg_ptr = 0;
+        TableSolverFinalization.unregister(this);
+        return ptr;
+    }
+    free() {
+        const ptr = this.__destroy_into_raw();
+        wasm.__wbg_tablesolver_free(ptr, 0);
+    }
+    /**
+     * The heights of the columns of the staircase with this place in `needs`.
+     * @param {number} index
+     * @returns {Uint8Array}
+     */
+    heights(index) {
+        const ret = wasm.tablesolver_heights(this.__wbg_ptr, index);
+        var v1 = getArrayU8FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 1, 1);
+        return v1;
+    }
+    /**
+     * @returns {Uint32Array}
+     */
+    needs() {
+        const ret = wasm.tablesolver_needs(this.__wbg_ptr);
+        var v1 = getArrayU32FromWasm0(ret[0], ret[1]).slice();
+        wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+        return v1;
+    }
+    /**
+     * @param {number} columns
+     * @param {number} rows
+     * @param {number} percent
+     */
+    constructor(columns, rows, percent) {
+        const ret = wasm.tablesolver_new(columns, rows, percent);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        this.__wbg_ptr = ret[0];
+        TableSolverFinalization.register(this, this.__wbg_ptr, this);
+        return this;
+    }
+    /**
+     * @returns {Needs}
+     */
+    pass() {
+        const ret = wasm.tablesolver_pass(this.__wbg_ptr);
+        if (ret[2]) {
+            throw takeFromExternrefTable0(ret[1]);
+        }
+        return takeFromExternrefTable0(ret[0]);
+    }
+}
+if (Symbol.dispose) TableSolver.prototype[Symbol.dispose] = TableSolver.prototype.free;
+
+/**
  * A step past the end means the end.
  */
 export class Timeline {
@@ -1045,15 +1106,15 @@ export function approxAmount(text) {
 
 /**
  * Whether the score of these moves is strictly better than that of the others. Any score beats none.
- * @param {string} level
+ * @param {string} problem
  * @param {string} moves
  * @param {string} others
  * @returns {boolean}
  */
-export function beats(level, moves, others) {
+export function beats(problem, moves, others) {
     let ptr0, len0, ptr1, len1, ptr2, len2;
     try {
-        ptr0 = passStringToWasm0(level, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        ptr0 = passStringToWasm0(problem, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         len0 = WASM_VECTOR_LEN;
         ptr1 = passStringToWasm0(moves, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         len1 = WASM_VECTOR_LEN;
@@ -1073,10 +1134,48 @@ export function beats(level, moves, others) {
 }
 
 /**
+ * @param {string} problem
+ * @returns {BestPlay}
+ */
+export function bestPlay(problem) {
+    const ptr0 = passStringToWasm0(problem, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.bestPlay(ptr0, len0);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @param {Timeline} timeline
+ * @returns {BrickProof | undefined}
+ */
+export function brickProof(timeline) {
+    _assertClass(timeline, Timeline);
+    const ret = wasm.brickProof(timeline.__wbg_ptr);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
  * @returns {AlgorithmDetail[]}
  */
 export function catalogue() {
     const ret = wasm.catalogue();
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @returns {Branch[]}
+ */
+export function ceilingBranches() {
+    const ret = wasm.ceilingBranches();
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -1123,6 +1222,59 @@ export function classEdges(algorithm, smallest, largest, container) {
 }
 
 /**
+ * The opening's squares have these `sides`, and went to the corners with these `numbers`.
+ * @param {string[]} sides
+ * @param {Uint32Array | number[]} numbers
+ * @param {string} next
+ * @returns {CornerChoice}
+ */
+export function cornerChoice(sides, numbers, next) {
+    let ptr0, len0, ptr1, len1, ptr2, len2;
+    try {
+        ptr0 = passArrayJsValueToWasm0(sides, wasm.__wbindgen_malloc);
+        len0 = WASM_VECTOR_LEN;
+        ptr1 = passArray32ToWasm0(numbers, wasm.__wbindgen_malloc);
+        len1 = WASM_VECTOR_LEN;
+        ptr2 = passStringToWasm0(next, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        len2 = WASM_VECTOR_LEN;
+    } catch (e) {
+        if (ptr2) { wasm.__wbindgen_free(ptr2, len2 * 1, 1); }
+        if (ptr1) { wasm.__wbindgen_free(ptr1, len1 * 4, 4); }
+        if (ptr0) { wasm.__externref_drop_slice(ptr0, len0); wasm.__wbindgen_free(ptr0, len0 * 4, 4); }
+        throw e;
+    }
+    const ret = wasm.cornerChoice(ptr0, len0, ptr1, len1, ptr2, len2);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * The text of the problem file for a seed.
+ * @param {number} seed
+ * @returns {string}
+ */
+export function dealPuzzle(seed) {
+    let deferred2_0;
+    let deferred2_1;
+    try {
+        const ret = wasm.dealPuzzle(seed);
+        var ptr1 = ret[0];
+        var len1 = ret[1];
+        if (ret[3]) {
+            ptr1 = 0; len1 = 0;
+            throw takeFromExternrefTable0(ret[2]);
+        }
+        deferred2_0 = ptr1;
+        deferred2_1 = len1;
+        return getStringFromWasm0(ptr1, len1);
+    } finally {
+        wasm.__wbindgen_free(deferred2_0, deferred2_1, 1);
+    }
+}
+
+/**
  * Reads a sequence without packing it.
  * @param {string} sides
  * @returns {SidesSummary}
@@ -1152,26 +1304,15 @@ export function inspectFile(file, options) {
 }
 
 /**
- * @returns {IntroductionGame}
- */
-export function introductionGame() {
-    const ret = wasm.introductionGame();
-    if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
-    }
-    return takeFromExternrefTable0(ret[0]);
-}
-
-/**
- * Throws if there is no such level, or the moves break one of its limits.
- * @param {string} level
+ * Throws if the problem does not allow these moves.
+ * @param {string} problem
  * @param {string} moves
  * @returns {Judgement}
  */
-export function judgeLevel(level, moves) {
+export function judgeLevel(problem, moves) {
     let ptr0, len0, ptr1, len1;
     try {
-        ptr0 = passStringToWasm0(level, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        ptr0 = passStringToWasm0(problem, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         len0 = WASM_VECTOR_LEN;
         ptr1 = passStringToWasm0(moves, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         len1 = WASM_VECTOR_LEN;
@@ -1347,6 +1488,16 @@ export function presets() {
 }
 
 /**
+ * @returns {string[]}
+ */
+export function puzzleIds() {
+    const ret = wasm.puzzleIds();
+    var v1 = getArrayJsValueFromWasm0(ret[0], ret[1]);
+    wasm.__wbindgen_free(ret[0], ret[1] * 4, 4);
+    return v1;
+}
+
+/**
  * @param {number} seed
  * @param {number} count
  * @param {string} smallest
@@ -1386,7 +1537,22 @@ export function randomSides(seed, count, smallest, largest) {
 }
 
 /**
- * Reads the sides in a list, a table, an Excel workbook, a packing instance or a saved run.
+ * Throws, naming the field, if the problem is faulty.
+ * @param {string} problem
+ * @returns {Level}
+ */
+export function readProblem(problem) {
+    const ptr0 = passStringToWasm0(problem, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.readProblem(ptr0, len0);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * Reads the sides in a list, a table, a workbook (xlsx or ods), a packing instance or a saved run.
  * `container` is the side of the square container that the file states, and `notes` says what was skipped or assumed.
  * Throws if the file holds a bad value, or is ambiguous; `options` can then say how to read it.
  * @param {Uint8Array} file
@@ -1431,17 +1597,17 @@ export function reorderSides(sides, order, seed) {
 
 /**
  * The further moves that repeat these until the game ends.
- * @param {string} level
+ * @param {string} problem
  * @param {string} moves
  * @returns {string}
  */
-export function repeatedMoves(level, moves) {
+export function repeatedMoves(problem, moves) {
     let deferred4_0;
     let deferred4_1;
     try {
         let ptr0, len0, ptr1, len1;
         try {
-            ptr0 = passStringToWasm0(level, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+            ptr0 = passStringToWasm0(problem, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             len0 = WASM_VECTOR_LEN;
             ptr1 = passStringToWasm0(moves, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
             len1 = WASM_VECTOR_LEN;
@@ -1466,14 +1632,14 @@ export function repeatedMoves(level, moves) {
 }
 
 /**
- * @param {string} level
+ * @param {string} problem
  * @param {string} moves
  * @returns {Review | undefined}
  */
-export function reviewLevel(level, moves) {
+export function reviewLevel(problem, moves) {
     let ptr0, len0, ptr1, len1;
     try {
-        ptr0 = passStringToWasm0(level, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+        ptr0 = passStringToWasm0(problem, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         len0 = WASM_VECTOR_LEN;
         ptr1 = passStringToWasm0(moves, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
         len1 = WASM_VECTOR_LEN;
@@ -1533,6 +1699,20 @@ export function searchLimits(algorithm) {
     const ptr0 = passStringToWasm0(algorithm, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
     const len0 = WASM_VECTOR_LEN;
     const ret = wasm.searchLimits(ptr0, len0);
+    if (ret[2]) {
+        throw takeFromExternrefTable0(ret[1]);
+    }
+    return takeFromExternrefTable0(ret[0]);
+}
+
+/**
+ * @param {string} square
+ * @returns {[Bounds, Bounds][]}
+ */
+export function sheetFolds(square) {
+    const ptr0 = passStringToWasm0(square, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
+    const len0 = WASM_VECTOR_LEN;
+    const ret = wasm.sheetFolds(ptr0, len0);
     if (ret[2]) {
         throw takeFromExternrefTable0(ret[1]);
     }
@@ -1659,20 +1839,6 @@ export function staircaseTable() {
 
 export function start() {
     wasm.start();
-}
-
-/**
- * @param {string} text
- * @returns {boolean}
- */
-export function winsIntroduction(text) {
-    const ptr0 = passStringToWasm0(text, wasm.__wbindgen_malloc, wasm.__wbindgen_realloc);
-    const len0 = WASM_VECTOR_LEN;
-    const ret = wasm.winsIntroduction(ptr0, len0);
-    if (ret[2]) {
-        throw takeFromExternrefTable0(ret[1]);
-    }
-    return ret[0] !== 0;
 }
 function __wbg_get_imports() {
     const import0 = {
@@ -2016,6 +2182,9 @@ const SearchFinalization = (typeof FinalizationRegistry === 'undefined')
 const SidesReadingFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
     : new FinalizationRegistry(ptr => wasm.__wbg_sidesreading_free(ptr, 1));
+const TableSolverFinalization = (typeof FinalizationRegistry === 'undefined')
+    ? { register: () => {}, unregister: () => {} }
+    : new FinalizationRegistry(ptr => wasm.__wbg_tablesolver_free(ptr, 1));
 const TimelineFinalization = (typeof FinalizationRegistry === 'undefined')
     ? { register: () => {}, unregister: () => {} }
     : new FinalizationRegistry(ptr => wasm.__wbg_timeline_free(ptr, 1));
@@ -2095,6 +2264,22 @@ function getArrayF64FromWasm0(ptr, len) {
     return getFloat64ArrayMemory0().subarray(ptr / 8, ptr / 8 + len);
 }
 
+function getArrayJsValueFromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    const mem = getDataViewMemory0();
+    const result = [];
+    for (let i = ptr; i < ptr + 4 * len; i += 4) {
+        result.push(wasm.__wbindgen_externrefs.get(mem.getUint32(i, true)));
+    }
+    wasm.__externref_drop_slice(ptr, len);
+    return result;
+}
+
+function getArrayU32FromWasm0(ptr, len) {
+    ptr = ptr >>> 0;
+    return getUint32ArrayMemory0().subarray(ptr / 4, ptr / 4 + len);
+}
+
 function getArrayU8FromWasm0(ptr, len) {
     ptr = ptr >>> 0;
     return getUint8ArrayMemory0().subarray(ptr / 1, ptr / 1 + len);
@@ -2134,6 +2319,14 @@ function getStringFromWasm0(ptr, len) {
     return decodeText(getUint8ArrayMemory0().subarray(ptr, ptr + len));
 }
 
+let cachedUint32ArrayMemory0 = null;
+function getUint32ArrayMemory0() {
+    if (cachedUint32ArrayMemory0 === null || cachedUint32ArrayMemory0.byteLength === 0) {
+        cachedUint32ArrayMemory0 = new Uint32Array(wasm.memory.buffer);
+    }
+    return cachedUint32ArrayMemory0;
+}
+
 let cachedUint8ArrayMemory0 = null;
 function getUint8ArrayMemory0() {
     if (cachedUint8ArrayMemory0 === null || cachedUint8ArrayMemory0.byteLength === 0) {
@@ -2163,6 +2356,13 @@ function isLikeNone(x) {
     return x === undefined || x === null;
 }
 
+function passArray32ToWasm0(arg, malloc) {
+    const ptr = malloc(arg.length * 4, 4) >>> 0;
+    getUint32ArrayMemory0().set(arg, ptr / 4);
+    WASM_VECTOR_LEN = arg.length;
+    return ptr;
+}
+
 function passArrayF32ToWasm0(arg, malloc) {
     const ptr = malloc(arg.length * 4, 4) >>> 0;
     getFloat32ArrayMemory0().set(arg, ptr / 4);
@@ -2174,6 +2374,16 @@ function passArrayF64ToWasm0(arg, malloc) {
     const ptr = malloc(arg.length * 8, 8) >>> 0;
     getFloat64ArrayMemory0().set(arg, ptr / 8);
     WASM_VECTOR_LEN = arg.length;
+    return ptr;
+}
+
+function passArrayJsValueToWasm0(array, malloc) {
+    const ptr = malloc(array.length * 4, 4) >>> 0;
+    for (let i = 0; i < array.length; i++) {
+        const add = addToExternrefTable0(array[i]);
+        getDataViewMemory0().setUint32(ptr + 4 * i, add, true);
+    }
+    WASM_VECTOR_LEN = array.length;
     return ptr;
 }
 
@@ -2257,6 +2467,7 @@ function __wbg_finalize_init(instance, module) {
     cachedDataViewMemory0 = null;
     cachedFloat32ArrayMemory0 = null;
     cachedFloat64ArrayMemory0 = null;
+    cachedUint32ArrayMemory0 = null;
     cachedUint8ArrayMemory0 = null;
     cachedUint8ClampedArrayMemory0 = null;
     wasm.__wbindgen_start();

@@ -3,7 +3,7 @@ import { winningTry } from "../story/acts/hands";
 import { finishedIn, storedId } from "../story/progress";
 import { dealtPuzzle, starsOnTry, type Puzzle } from "../story/puzzles";
 import type { Chapter } from "../story/script";
-import { triesIn } from "../story/view";
+import { triesIn } from "../story/acts/view";
 import type { Task } from "./task";
 
 export function chapterTask(chapter: Chapter, index: number): Task {

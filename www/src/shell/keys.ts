@@ -8,6 +8,7 @@ const TEXT_ENTRY =
 function controlTakes(event: KeyboardEvent): boolean {
   const target = event.composedPath()[0] as Element;
   if (target.matches(TEXT_ENTRY)) return true;
+  if (target.matches("[type=radio]") && event.key === " ") return true;
   if (target.matches("[type=range], [type=radio]")) return /^(Arrow|Page|Home|End)/.test(event.key);
   if (target.matches(".scrolls")) return /^(Arrow(Up|Down)|Page)/.test(event.key);
   return target.matches("button, summary, a, input") && (event.key === " " || event.key === "Enter");

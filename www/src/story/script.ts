@@ -9,7 +9,7 @@ import { choosingCorner, pricing, type Position } from "./acts/corners";
 import { counting, everyBranch, hindsight } from "./acts/duels";
 import { hand } from "./acts/hands";
 import { solving } from "./acts/tables";
-import type { Act } from "./view";
+import type { Act } from "./acts/view";
 
 export interface StoryScene {
   id: string;

@@ -2,7 +2,7 @@
 import { html, nothing, svg, type TemplateResult } from "lit";
 import type { FaceId, Pin } from "../../screen/drawing";
 import { face } from "../../screen/faces";
-import { share, type Table, type Tree } from "../../story/view";
+import { share, type Table, type Tree } from "../../story/acts/view";
 import { typeset } from "../../text/typeset";
 
 /** The trunk runs to the right through the middle, and each wall is a twig that hangs from it. */

@@ -3,7 +3,7 @@ import { html, type TemplateResult } from "lit";
 import { clamp } from "../../model/clamp";
 import type { Drawing } from "../../screen/drawing";
 import type { Tabletop } from "../../screen/tabletop";
-import type { Control } from "../../story/view";
+import type { Control } from "../../story/acts/view";
 
 const grips = new WeakMap<Element, PointerEvent>();
 

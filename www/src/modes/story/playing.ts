@@ -10,7 +10,7 @@ import { meter } from "../../screen/meter";
 import { calmScreen, trayButton } from "../../screen/screen";
 import "../../screen/tabletop";
 import type { Tabletop } from "../../screen/tabletop";
-import { triesIn, type Act, type Action, type View } from "../../story/view";
+import { triesIn, type Act, type Action, type View } from "../../story/acts/view";
 import { Mode } from "../mode";
 import { confetti, gap, table, tree } from "./diagrams";
 import { handOfSquares, piece } from "./pieces";

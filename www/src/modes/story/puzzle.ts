@@ -18,7 +18,7 @@ import {
   TRIES,
   type Puzzle,
 } from "../../story/puzzles";
-import { triesIn, type View } from "../../story/view";
+import { triesIn, type View } from "../../story/acts/view";
 import { wayBack } from "../game";
 import { PlayingMode } from "./playing";
 

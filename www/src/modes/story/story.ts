@@ -17,7 +17,7 @@ import {
   SCENES,
 } from "../../story/progress";
 import { CHAPTERS, ENDING, PROOF, type Chapter, type StoryScene } from "../../story/script";
-import type { View } from "../../story/view";
+import type { View } from "../../story/acts/view";
 import { wayBack } from "../game";
 import { PlayingMode } from "./playing";
 import css from "./story.css";

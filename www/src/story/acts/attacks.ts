@@ -2,7 +2,7 @@
 import { classEdges, findAlgorithm, sideValue } from "../../core";
 import { faceOf, type Drawing, type Notch } from "../../screen/drawing";
 import { decimal } from "../../text/numbers";
-import { packed, withTimeline, type Packing } from "../packing";
+import { packed, withTimeline, type Packing } from "./packing";
 import {
   AGAIN,
   ON,
@@ -15,7 +15,7 @@ import {
   triesIn,
   type Act,
   type View,
-} from "../view";
+} from "./view";
 
 const BRICK = "dynamic-brick";
 type Range = [smallest: number, largest: number];

@@ -2,8 +2,8 @@
 import { brickProof, sheetFolds, sideValue, type BrickProof, type Measure } from "../../core";
 import { squareBounds } from "../../model/picture";
 import type { Shape } from "../../screen/drawing";
-import { packed, withTimeline, type Packing } from "../packing";
-import { ON, reachOf, say, shapes, share, stepsIn, type Act } from "../view";
+import { packed, withTimeline, type Packing } from "./packing";
+import { ON, reachOf, say, shapes, share, stepsIn, type Act } from "./view";
 
 const BRICK = "dynamic-brick";
 

@@ -13,7 +13,7 @@ import {
   triesIn,
   type Act,
   type View,
-} from "../view";
+} from "./view";
 
 export interface Position {
   /** Each side with the number of the corner that it went to. */

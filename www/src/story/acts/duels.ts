@@ -4,7 +4,7 @@ import { Match } from "../../games/match";
 import { boundsAt, squareBounds } from "../../model/picture";
 import type { Drawing, Place } from "../../screen/drawing";
 import { decimal } from "../../text/numbers";
-import { AGAIN, ON, reachOf, reading, say, shapes, share, stepsIn, type Act, type View } from "../view";
+import { AGAIN, ON, reachOf, reading, say, shapes, share, stepsIn, type Act, type View } from "./view";
 
 const BACK = "back";
 

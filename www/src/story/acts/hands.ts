@@ -3,8 +3,8 @@ import { judgeLevel, readProblem, sideValue, type Level } from "../../core";
 import { squareBounds } from "../../model/picture";
 import { faceOf, type Drawing, type FaceId, type Reading } from "../../screen/drawing";
 import { decimal } from "../../text/numbers";
-import { packed } from "../packing";
-import { AGAIN, reachOf, reading, shapes, triesIn, type Act, type View } from "../view";
+import { packed } from "./packing";
+import { AGAIN, reachOf, reading, shapes, triesIn, type Act, type View } from "./view";
 
 const HABITS: Partial<Record<FaceId, string>> = {
   greedy: "I’m Greedy. I always take the tightest spot.",

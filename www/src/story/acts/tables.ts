@@ -1,7 +1,7 @@
 /** A staircase's table is solved in view, for the aim that the handle sets. */
 import { TableSolver } from "../../core";
 import { whole } from "../../text/numbers";
-import { say, type Act, type Table } from "../view";
+import { say, type Act, type Table } from "./view";
 
 /** A larger table is shown by this many of its entries, evenly spread. */
 const SHOWN = 35;

@@ -1,7 +1,7 @@
 /** A short run of a packer, as the story draws it. */
-import { pack, Timeline, type Bounds, type Frame, type Run } from "../core";
-import { SQUARE, slotBounds } from "../model/geometry";
-import { boundsAt } from "../model/picture";
+import { pack, Timeline, type Bounds, type Frame, type Run } from "../../core";
+import { SQUARE, slotBounds } from "../../model/geometry";
+import { boundsAt } from "../../model/picture";
 
 export interface Packing {
   frame: Frame;

@@ -1,6 +1,6 @@
 /** What a scene of the story shows after some moves, as plain data. */
-import type { Bounds, Needs, Run } from "../core";
-import type { Drawing, Notch, Reading, Shape, ShapeKind, Speech } from "../screen/drawing";
+import type { Bounds, Needs, Run } from "../../core";
+import type { Drawing, Notch, Reading, Shape, ShapeKind, Speech } from "../../screen/drawing";
 
 export interface View extends Speech {
   board: Drawing | Table | "gap";
