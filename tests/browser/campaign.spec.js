@@ -36,10 +36,18 @@ const SOLUTIONS = Object.fromEntries(
 
 const EXTRAS = ["clones", "eleven-32nds", "one-quarter", "last-steps"];
 
-/** Taps or clicks the handle's track at a notch. */
-async function pullTo(page, notch, how = "click") {
-  const { x, y, height } = await notch.evaluate((mark) => mark.getBoundingClientRect().toJSON());
-  await (how === "tap" ? page.touchscreen : page.mouse)[how](x, y + height / 2);
+const centreOf = (notch) =>
+  notch.evaluate((mark) => {
+    const { x, y, height } = mark.getBoundingClientRect();
+    return [x, y + height / 2];
+  });
+
+/** Drags the handle to a notch. */
+async function pullTo(page, notch) {
+  await page.getByRole("slider", { name: "Size" }).hover();
+  await page.mouse.down();
+  await page.mouse.move(...(await centreOf(notch)), { steps: 3 });
+  await page.mouse.up();
 }
 
 /** Presses Enter on a result, once that may be left. */
@@ -101,7 +109,7 @@ test.describe("on a phone", () => {
     await expect(page.getByText("10 squares left")).toBeVisible();
     for (const part of [".heading h2", ".tray .quiet", ".bubble", "canvas", ".tray .primary"])
       await expect(page.locator(part)).toBeInViewport({ ratio: 1 });
-    await pullTo(page, page.locator(".notches .hair").nth(2), "tap");
+    await page.touchscreen.tap(...(await centreOf(page.locator(".notches .hair").nth(2))));
     await page.getByRole("spinbutton", { name: "Count" }).fill("10");
     await tap("Send");
     await expectStars(page, 3);
