@@ -66,7 +66,7 @@ export const CHAPTERS: Chapter[] = [
         "four-squares",
         hindsight({
           small: [
-            "I’m the Imp. I send parcels one by one, and you pay for the box. Keep it small! Drag this one in.",
+            "I’m the Imp. I send parcels, and you pay for the square box around them. Keep it small! Drag this one in.",
             "The box stretches to hold them, and a packed square never moves. Here’s another.",
             "One more. I won’t tell you what comes after it.",
           ],
@@ -162,7 +162,7 @@ export const CHAPTERS: Chapter[] = [
           ["1", "This square has taken my whole sheet. Now send me another.", "Send another"],
           [
             "1",
-            "No brick was free, so I unfolded: my sheet doubled. Now it’s full again.",
+            "No brick was free, so I unfolded: my sheet doubled. It may reach outside the box, which only has to hold the squares.",
             "Send a small one",
           ],
           [
@@ -172,7 +172,7 @@ export const CHAPTERS: Chapter[] = [
           ],
           [
             "0.6",
-            "That one took a free brick. I only fold when I lack the right size, so I never hold two alike.",
+            "That one took a free brick. I only fold when I lack the right size, so no two free bricks are alike.",
           ],
         ]),
       ),
@@ -225,8 +225,8 @@ export const CHAPTERS: Chapter[] = [
             [
               "First, a square wastes part of its brick. Could it manage with half? Drag it into the green half.",
               "It sticks out, if only by a hair. So it’s over half as long as its brick, and {third} as wide: it fills {first}.",
-              "Second, some bricks stay free. These gold ones were too small, so I doubled. Drag them into the green brick that I used instead.",
-              "No two are alike, so they fit. One used brick outweighs them all, and so at least {second} of my sheet is used.",
+              "Second, free bricks. When I last doubled, these gold ones in my old half were too small. Drag them into the brick I used instead.",
+              "No two are alike, so they fit. That one brick makes up for every gap in my old half. So {second} is used.",
               "Third, my box is square, and my sheet is not. Lay the whole sheet on the green square, which is just as long.",
               "It covers {third}, and my box is never larger than that square. All three losses together still leave {promise}. Pin it!",
             ],
@@ -250,17 +250,17 @@ export const CHAPTERS: Chapter[] = [
           ],
           [
             HAIR,
-            "Still {full} full! I pack on a grid, and write off every cell that a square touches or overhangs. Now you be me.",
+            "Still {full} full! I never double. I keep my packing in the shape of a staircase. Now you be me.",
           ],
         ]),
       ),
       scene(
         "corner",
         choosingCorner(TRAP, false, {
-          task: "The violet cells are written off, and form a staircase. Choose a corner. The Imp strikes next, so leave no easy target!",
+          task: "A square uses up every violet cell that it enters, even by a hair, and all below. Choose a corner, then the Imp strikes!",
           placed: ANSWERING,
           poor: "From that corner, you end up only {full} full. Another one would have kept you above {goal}.",
-          good: "Bah! I have no two squares that get you below {full}. The snug corner in the middle was my trap.",
+          good: "Bah, I pass! No two squares get you below {full}. The snug corner in the middle was my trap.",
         }),
       ),
       scene(

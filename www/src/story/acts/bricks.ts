@@ -68,7 +68,8 @@ const inHalf: Step = ({ opener, brick, half }, { squares }, dragged) => {
 
 const whole = ({ slots, squares }: Packing) => [...shapes("reserved", slots), ...shapes("square", squares)];
 
-const inBrick: Step = ({ brick, gaps }, packing, dragged) => [
+const inBrick: Step = ({ brick, gaps, largest }, packing, dragged) => [
+  { key: "sheet", kind: "free", bounds: largest },
   ...whole(packing),
   ...shapes(
     "free",

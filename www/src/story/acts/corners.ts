@@ -55,8 +55,8 @@ export function choosingCorner(
     const at = priced
       ? promise
       : Math.floor(100 * corners.find(({ best }) => best)!.boards.at(-1)!.density) / 100;
-    const meter = ({ density }: Stairs) =>
-      reading(density, { at, text: priced ? `${bank} coins` : `End above ${share(at)}` });
+    const meter = ({ density }: Stairs, earned = 0) =>
+      reading(density, { at, text: priced ? `${bank + earned} coins` : `End above ${share(at)}` });
     const [choice, ...rest] = triesIn(moves).at(-1)!;
     if (choice === undefined) {
       const places = corners.map(({ boards, price }, index) => ({
@@ -75,14 +75,14 @@ export function choosingCorner(
     }
     const corner = corners[Number(choice)];
     if (!corner) throw new Error("There is no such corner.");
-    const { boards, price, affordable, best } = corner;
+    const { boards, price, gain, affordable, best } = corner;
     const step = stepsIn(rest, boards.length - 1);
     const now = boards[step]!;
     const view = (line: string): View => ({
       face: "imp",
       line: say(line, { bank, price, goal: share(at), full: share(now.density) }),
       board: drawn(now, room),
-      meter: meter(now),
+      meter: meter(now, affordable ? gain : 0),
     });
     if (step < boards.length - 1) return { ...view(words.placed), auto: ON };
     if (priced ? affordable : best) return { ...view(words.good), mood: "shocked", done: true };
