@@ -193,7 +193,8 @@ export async function drag(page, files) {
     for (const [name, text] of entries) data.items.add(new File([text], name));
     return data;
   }, Object.entries(files));
-  const stage = page.locator(".app").first();
+  const hasStage = await page.locator("squarely-stage").count();
+  const stage = page.locator(hasStage ? "squarely-stage" : ".app").first();
   await stage.dispatchEvent("dragover", { dataTransfer });
   return () => stage.dispatchEvent("drop", { dataTransfer });
 }

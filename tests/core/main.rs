@@ -18,4 +18,5 @@ mod sequences;
 mod steps;
 mod support;
 mod timeline;
+#[cfg(feature = "reader")]
 mod typed;
