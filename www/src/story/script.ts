@@ -5,7 +5,7 @@
 import type { MarkKind } from "../core";
 import { floor, sending, tuning } from "./acts/attacks";
 import { folding, proof } from "./acts/bricks";
-import { choosingCorner, pricing, type Position } from "./acts/corners";
+import { building, choosingCorner, pricing, type Position } from "./acts/corners";
 import { counting, everyBranch, hindsight } from "./acts/duels";
 import { hand } from "./acts/hands";
 import { solving } from "./acts/tables";
@@ -17,6 +17,8 @@ export interface StoryScene {
   act: (board?: string) => Act;
   /** The mark of Dynamic Staircase that is pinned to the meter once the scene is done. */
   pins?: MarkKind;
+  /** The id of the puzzle that the scene plays, if it does. */
+  puzzle?: string;
 }
 
 export interface Chapter {
@@ -28,6 +30,10 @@ export interface Chapter {
 }
 
 const scene = (id: string, act: Act, pins?: MarkKind): StoryScene => ({ id, act: () => act, pins });
+
+function handScene(id: string, puzzle: string, greeting: string): StoryScene {
+  return { ...scene(id, hand(puzzle, greeting)), puzzle };
+}
 
 const PEBBLE = "1/16";
 const HAIR = "1+eps";
@@ -91,11 +97,8 @@ export const CHAPTERS: Chapter[] = [
     title: "Now you be cruel",
     about: "The student chooses the order of some squares, to make a greedy packer waste room.",
     scenes: [
-      scene(
-        "first-hand",
-        hand("four-and-one", "Your turn to be cruel! I’m Greedy: I take the tightest spot."),
-      ),
-      scene("second-hand", hand("the-step", "Sorting them won’t beat me this time.")),
+      handScene("first-hand", "four-and-one", "Your turn to be cruel! I’m Greedy: I take the tightest spot."),
+      handScene("second-hand", "the-step", "Sorting them won’t beat me this time."),
       scene(
         "no-promise",
         sending("dynamic-greedy", [
@@ -122,7 +125,7 @@ export const CHAPTERS: Chapter[] = [
         everyBranch({
           start: "You pack again, as well as anyone could. Keep the box above {goal} full, whatever I send.",
           next: "Still above {goal}. Pushing a square into a corner never hurts, so only these spots matter.",
-          fork: "Now a real choice. Does this big one go in the middle, or along a wall?",
+          fork: "Now a real choice: in the middle, or along a wall? The little tree below keeps track of your choices.",
           other: "Here is a choice that you haven’t tried yet.",
           gaps: "See those gaps? From now on, my squares are too big for them.",
           forced: "These squares have only one sensible spot, so watch.",
@@ -213,7 +216,7 @@ export const CHAPTERS: Chapter[] = [
           going:
             "Your best so far is {lowest}. My promise of {promise} still holds. Keep sending, or give up.",
           ended:
-            "You got me to {lowest}, but nobody gets me below {promise}. I lose room in only three ways. Come and see.",
+            "At your best I was {lowest} full, but nobody gets me below {promise}. I lose room in only three ways. Come and see.",
         }),
       ),
       {
@@ -255,9 +258,21 @@ export const CHAPTERS: Chapter[] = [
         ]),
       ),
       scene(
+        "build",
+        building(
+          ["1.415", "2.001", "1.001", "1.415"],
+          [
+            "I pack on a grid. A square uses up every cell that it enters, even by a hair. Give this one a corner.",
+            "I also give up any cells below a square, or to its left. That keeps the violet shape a simple staircase.",
+            "Packed area earns coins, so a bigger square earns more. You have {bank} so far. Place one more.",
+            "A staircase and {bank} coins: that’s all I need to remember. Now let’s see you do it against the Imp.",
+          ],
+        ),
+      ),
+      scene(
         "corner",
         choosingCorner(TRAP, false, {
-          task: "A square uses up every violet cell that it enters, even by a hair, and all below. Choose a corner, then the Imp strikes!",
+          task: "Here is a harder staircase. Choose a corner, and then the Imp sends his two worst squares. Which corner leaves him least?",
           placed: ANSWERING,
           poor: "From that corner, you end up only {full} full. Another one would have kept you above {goal}.",
           good: "Bah, I pass! No two squares get you below {full}. The snug corner in the middle was my trap.",
@@ -266,7 +281,7 @@ export const CHAPTERS: Chapter[] = [
       scene(
         "prices",
         choosingCorner(PRICED, true, {
-          task: "I never guess. I count packed area in coins, and you have {bank}. Each corner shows how many keep you {goal} full for ever.",
+          task: "I never guess. Each corner has a price. With that many coins, you can stay {goal} full for ever. You have {bank}.",
           placed: ANSWERING,
           poor: "That corner needed {price} coins, and you had {bank}. You’re down to {full}, and no longer sure to be safe.",
           good: "Bah! You needed {price} and had {bank}. Coins are never spent, so you only get richer. But where did that {price} come from?",
@@ -285,7 +300,7 @@ export const CHAPTERS: Chapter[] = [
             "Merge",
           ],
           [
-            "Now it’s a small staircase again, with coins twice as large. One table serves every size! But each need rests on another…",
+            "Now it’s a small staircase again, with coins twice as large. One table serves every size! But each entry rests on another…",
           ],
         ]),
       ),
@@ -298,10 +313,10 @@ export const CHAPTERS: Chapter[] = [
           first: 10,
           highest: 6,
           words: {
-            task: "So I raise each need until it survives the worst square. This toy grid has {count} staircases. Find the highest aim at which they settle.",
+            task: "So I start all {count} staircases of this toy grid at 0 coins, and raise any that a square can beat. Find the highest aim that settles.",
             runningAway:
-              "At {aim}, each need pushes another one up, for ever. No number of coins is enough. Aim lower.",
-            settled: "At {aim}, the needs settle. That’s safe, but you can aim higher.",
+              "At {aim}, each entry pushes another one up, for ever. No number of coins is enough. Aim lower.",
+            settled: "At {aim}, the entries settle. That’s safe, but you can aim higher.",
             won: "Settled! Every square now has a corner that leaves enough coins for the next staircase. So even this toy keeps {aim} for ever.",
           },
         }),

@@ -61,14 +61,15 @@ export function table({ columns, rows, needs, entries }: Table): TemplateResult 
 /** The pins come in the story's order: the ceiling, and then the two promises. */
 export function gap([ceiling, bricks, stairs]: Pin[]): TemplateResult {
   const at = (pin: Pin) => `${(100 * pin.at) / 0.5}%`;
-  const stand = (id: FaceId, pin: Pin) =>
+  const stand = (id: FaceId, pin: Pin, why: string) =>
     html`<div class="stand" .style=${`left:${at(pin)}`}>
-      ${face(id, id === "imp" ? "smug" : "calm")}<b>${typeset(pin.fraction)}</b>
+      ${face(id, id === "imp" ? "smug" : "calm")}<b>${typeset(pin.fraction)}</b><span>${why}</span>
     </div>`;
   return html`<div class="open-gap" .style=${`--from:${at(stairs!)};--to:${at(ceiling!)}`}>
     <div class="line">
       <span class="unknown" aria-hidden="true">?</span>
-      ${stand("brick", bricks!)} ${stand("stairs", stairs!)} ${stand("imp", ceiling!)}
+      ${stand("brick", bricks!, "three losses")} ${stand("stairs", stairs!, "a solved table")}
+      ${stand("imp", ceiling!, "21 of 49 cells")}
     </div>
   </div>`;
 }

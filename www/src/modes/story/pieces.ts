@@ -44,7 +44,11 @@ export function piece(
     @pointercancel=${letGo}
     @click=${({ detail }: MouseEvent) => detail || board().drop() || announce(board().aimBeside(1))}
   >
-    <svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d="M10 16V4M5 9l5-5 5 5" /></svg>
+    <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
+      <path
+        d="M10 2v16M2 10h16M7.5 4.5 10 2l2.5 2.5M7.5 15.5 10 18l2.5-2.5M4.5 7.5 2 10l2.5 2.5M15.5 7.5 18 10l-2.5 2.5"
+      />
+    </svg>
   </button>`;
 }
 

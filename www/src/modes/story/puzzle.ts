@@ -19,11 +19,14 @@ import {
   type Puzzle,
 } from "../../story/puzzles";
 import { triesIn, type View } from "../../story/acts/view";
+import { isKept, SCENES } from "../../story/progress";
 import { wayBack } from "../game";
 import { PlayingMode } from "./playing";
 
 const storedFor = ({ storedId }: Puzzle): string | undefined => ownWork().levels[storedId];
 const isSolved = (puzzle: Puzzle) => !!solvedOn(puzzle, storedFor(puzzle));
+const isKnownFromStory = ({ problem }: Puzzle) =>
+  SCENES.some((scene) => scene.puzzle === problem && isKept(ownWork(), scene));
 const anySeed = () => 1 + Math.floor(Math.random() * 999_999);
 
 function starRow(count: number, label: string): unknown {
@@ -55,11 +58,14 @@ export class PuzzleMode extends PlayingMode {
     }
   }
 
-  /** The first chosen puzzle after this one that is unsolved, and then a new deal. */
+  /** The first chosen puzzle after this one that is new to the visitor, and then a new deal. */
   private get due(): Puzzle {
     const all = chosenPuzzles();
     const from = all.findIndex(({ storedId }) => storedId === this.puzzle?.storedId) + 1;
-    return all.slice(from).find((puzzle) => !isSolved(puzzle)) ?? dealtPuzzle(anySeed());
+    return (
+      all.slice(from).find((puzzle) => !isSolved(puzzle) && !isKnownFromStory(puzzle)) ??
+      dealtPuzzle(anySeed())
+    );
   }
 
   private record(): void {
@@ -102,8 +108,12 @@ export class PuzzleMode extends PlayingMode {
   override get heading(): unknown {
     if (!this.puzzle) return nothing;
     const title = this.puzzle.scene.seed === seedOfDay() ? "Puzzle of the day" : this.puzzle.title;
-    const label = `${this.stars} of ${TRIES} stars${this.view?.done ? "" : " can still be won"}`;
-    return html`<span>${title} ${starRow(this.stars, label)}</span><small>${this.grade}</small>`;
+    const { stars, grade } = this;
+    if (this.view?.done)
+      return html`<span>${title} ${starRow(stars, `${stars} of ${TRIES} stars`)}</span
+        ><small>${grade}</small>`;
+    return html`<span>${title}</span
+      ><small>${grade} · ${stars ? `try ${TRIES + 1 - stars} of ${TRIES}` : "no stars left"}</small>`;
   }
 
   override get menu(): unknown {

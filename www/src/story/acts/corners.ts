@@ -1,6 +1,6 @@
 /** The visitor is Dynamic Staircase for one move, and sees what the adversary makes of their corner. */
 import { cornerChoice, findAlgorithm, sideValue, type CornerChoice, type Stairs } from "../../core";
-import type { Drawing } from "../../screen/drawing";
+import type { Drawing, Place } from "../../screen/drawing";
 import {
   AGAIN,
   ON,
@@ -42,6 +42,37 @@ function drawn({ squares, cells, container }: Stairs, room: number): Drawing {
   };
 }
 
+function placesOf(corners: CornerChoice["corners"], priced: boolean): Place[] {
+  return corners.map(({ boards, price }, index) => ({
+    bounds: boards[0]!.squares.at(-1)!,
+    move: String(index),
+    label: priced ? String(price) : undefined,
+  }));
+}
+
+/** The visitor gives each side after the first a corner, and sees the staircase and the bank grow. */
+export function building(sides: string[], lines: string[]): Act {
+  return (moves) => {
+    if (moves.length >= sides.length || moves.some((move) => !/^\d$/.test(move)))
+      throw new Error("There is no such corner.");
+    const opening: Position["opening"] = [0, ...moves].map((corner, at) => [sides[at]!, Number(corner)]);
+    const next = sides[opening.length];
+    const { before, bank, corners } = choiceAt({ opening, side: next ?? sides[0]! });
+    const places = next ? placesOf(corners, false) : [];
+    return {
+      face: "stairs",
+      line: say(lines[moves.length]!, { bank }),
+      board: {
+        ...drawn(before, Math.max(before.container, reachOf(places.map(({ bounds }) => bounds)))),
+        places,
+      },
+      meter: { ...reading(before.density), text: `${share(before.density)} full, ${bank} coins` },
+      control: next ? { kind: "piece" } : undefined,
+      done: !next,
+    };
+  };
+}
+
 /** With prices on show, any corner that the bank affords is right. Without them, only the one that holds out best is. */
 export function choosingCorner(
   position: Position,
@@ -59,11 +90,7 @@ export function choosingCorner(
       reading(density, { at, text: priced ? `${bank + earned} coins` : `End above ${share(at)}` });
     const [choice, ...rest] = triesIn(moves).at(-1)!;
     if (choice === undefined) {
-      const places = corners.map(({ boards, price }, index) => ({
-        bounds: boards[0]!.squares.at(-1)!,
-        move: String(index),
-        label: priced ? String(price) : undefined,
-      }));
+      const places = placesOf(corners, priced);
       const line = say(words.task, { bank, goal: share(at) });
       return {
         face: "stairs",

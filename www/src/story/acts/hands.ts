@@ -70,7 +70,7 @@ export function hand(problem: string, start?: string): Act {
     }
     const task = target
       ? `Tap these squares in an order that stretches my box to ${decimal(target, 3)}.`
-      : "Tap these in an order that leaves one no room.";
+      : "Order these squares so that one doesn’t fit.";
     const hint = tries.length > 3 ? hints?.answer : tries.length > 1 ? hints?.nudge : undefined;
     const unsent = [...sides];
     const cards = level.hand.map(({ exact, approx }) => {
