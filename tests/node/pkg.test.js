@@ -51,7 +51,9 @@ test("no file names a folder of the machine that built it", () => {
 
 test("the script holds the very same wasm, once, and the one-file page holds both scripts", () => {
   const script = read("embed.js").toString();
-  const unpacked = script.match(PACKED).map((text) => gunzipSync(Buffer.from(text, "base64")));
+  const [typeface, ...packed] = script.match(PACKED).map((text) => Buffer.from(text, "base64"));
+  assert.equal(typeface.toString("latin1", 0, 4), "wOF2");
+  const unpacked = packed.map((bytes) => gunzipSync(bytes));
   assert.equal(unpacked.length, 2, "the wasm, and the copy of the code");
   assert.ok(read("squarely_bg.wasm").equals(unpacked[0]));
   assert.ok(script.includes(escapeForHtml(unpacked[1].toString())));
