@@ -319,7 +319,11 @@ test("Learn reopens where the reader stopped, and the bookmark is no result", as
   await expect(heading(later)).toHaveText("The leftovers");
   expect(await later.evaluate(() => localStorage.getItem("squarely-progress"))).toBeNull();
 
-  await page.evaluate(() => localStorage.setItem("squarely-bookmark squarely-progress", "nowhere 3"));
+  await page.evaluate((kept) => Object.assign(localStorage, kept), JSON.parse(fixture("bookmark-v1.json")));
+  await open(later, { mode: "lesson" });
+  await expect(heading(later)).toHaveText("Second loss: free bricks");
+
+  await page.evaluate(() => localStorage.setItem("squarely-bookmark-v1 squarely-progress", "nowhere 3"));
   const third = await page.context().newPage();
   await open(third, { mode: "lesson" });
   await expect(heading(third)).toHaveText("No looking ahead");

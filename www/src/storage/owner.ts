@@ -14,7 +14,7 @@ const STUDENT_RECORD = "squarely-student ";
 /** Holds the key of a student's record. The browser has the latest one, and a tab the one that it was told. */
 const WORKING = "squarely-working";
 /** Followed by the key of a record. A bookmark is no result, so it stays out of the record and of its files. */
-const BOOKMARK = "squarely-bookmark ";
+const BOOKMARK = "squarely-bookmark-v1 ";
 
 /** Fires `change` when the work on show may have changed, here or in another tab, or is now someone else's. */
 export const workEvents = new EventTarget();
