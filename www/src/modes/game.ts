@@ -88,10 +88,15 @@ export function authorOf(host: Host, moves?: string): string | undefined {
 
 export const sharedHeading = (author?: string): string => (author ? `${author}’s game` : "A shared game");
 
-/** Shares the finished game that `host.wholeScene` holds. */
-export function challengeDialog(mode: Mode, host: Host, close: () => void): TemplateResult {
+/** Shares what `host.wholeScene` holds. `about` says what the friend gets. */
+export function challengeDialog(
+  mode: Mode,
+  host: Host,
+  close: () => void,
+  about = "This replays your game and invites the reader to beat it.",
+): TemplateResult {
   const linked = (mode.getRootNode() as ShadowRoot).host.hasAttribute("link");
-  const body = html`<p>This replays your game and invites the reader to beat it.</p>
+  const body = html`<p>${about}</p>
     <squarely-share .host=${host} .linked=${linked}></squarely-share>`;
   return dialog("Challenge a friend", body, close);
 }

@@ -52,8 +52,6 @@ const MOUTHS: Record<Mood, SVGTemplateResult> = {
   shocked: svg`<ellipse class="pupil gasp" cy="11" rx="3.5" ry="4.5" /><path class="mouth" d="m-13-12 8-3m18 3-8-3" />`,
 };
 
-export const nameOf = (id: FaceId): string => CAST[id].name;
-
 export function face(id: FaceId, mood: Mood = "calm"): TemplateResult {
   const { name, body, at } = CAST[id];
   const eye = (x: number) => svg`<circle class="eye" cx=${x} cy="-4" r=${mood === "shocked" ? 6.5 : 5.5} />

@@ -2,6 +2,7 @@ import { html, nothing, type TemplateResult } from "lit";
 import { query, state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import type { Run } from "../../core";
+import { splitMoves } from "../../games/match";
 import type { KeyPress, Shortcut } from "../../model/keys";
 import { causeOf } from "../../parts/message";
 import type { Drawing, Pin } from "../../screen/drawing";
@@ -66,7 +67,7 @@ export abstract class PlayingMode extends Mode {
     [this.act, this.pulled] = [act, undefined];
     this.begun++;
     try {
-      this.show(moves.match(/\S+/g) ?? []);
+      this.show(splitMoves(moves));
     } catch (error) {
       this.show([]);
       this.host.say({ text: `Those moves cannot be replayed. ${causeOf(error)}` });

@@ -3,7 +3,6 @@ import { state } from "lit/decorators.js";
 import { judgeLevel } from "../../core";
 import type { Scene } from "../../model/scene";
 import { button } from "../../parts/buttons";
-import { dialog } from "../../parts/dialog";
 import { define } from "../../parts/part";
 import { ownWork, updateWork } from "../../storage/owner";
 import { hand, winningTry } from "../../story/acts/hands";
@@ -20,7 +19,7 @@ import {
 } from "../../story/puzzles";
 import { triesIn, type View } from "../../story/acts/view";
 import { isKept, SCENES } from "../../story/progress";
-import { wayBack } from "../game";
+import { challengeDialog, wayBack } from "../game";
 import { PlayingMode } from "./playing";
 
 const storedFor = ({ storedId }: Puzzle): string | undefined => ownWork().levels[storedId];
@@ -138,13 +137,9 @@ export class PuzzleMode extends PlayingMode {
 
   private renderChallenge(): unknown {
     const scene = { ...this.host.scene, moves: undefined };
-    const linked = (this.getRootNode() as ShadowRoot).host.hasAttribute("link");
-    const body = html`<p>Your friend gets the same hand, and none of your moves.</p>
-      <squarely-share
-        .host=${{ ...this.host, scene, wholeScene: scene }}
-        .linked=${linked}
-      ></squarely-share>`;
-    return dialog("Challenge a friend", body, () => (this.sharing = false));
+    const host = { ...this.host, scene, wholeScene: scene };
+    const about = "Your friend gets the same hand, and none of your moves.";
+    return challengeDialog(this, host, () => (this.sharing = false), about);
   }
 }
 
